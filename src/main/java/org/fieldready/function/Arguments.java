@@ -1,0 +1,116 @@
+package org.fieldready.function;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fieldready.numeric.Decimals;
+import org.fieldready.value.Empty;
+import org.fieldready.value.ErrorCode;
+import org.fieldready.value.ErrorValue;
+import org.fieldready.value.NumberText;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+import org.fieldready.value.Value;
+
+/** The arguments of one call, read by the rules that all of our functions share. */
+final class Arguments {
+  private final List<Parameter> parameters;
+  private final List<? extends Value> values;
+
+  Arguments(List<Parameter> parameters, List<? extends Value> values) {
+    this.parameters = parameters;
+    this.values = values;
+  }
+
+  boolean has(Parameter parameter) {
+    return value(parameter) != Empty.OMITTED;
+  }
+
+  Value value(Parameter parameter) {
+    int index = parameters.indexOf(parameter);
+    return index >= 0 && index < values.size() ? values.get(index) : Empty.OMITTED;
+  }
+
+  double number(Parameter parameter) {
+    return Cells.number(single(parameter), parameter::name);
+  }
+
+  double numberOr(Parameter parameter, double fallback) {
+    return has(parameter) ? number(parameter) : fallback;
+  }
+
+  int whole(Parameter parameter) {
+    double number = number(parameter);
+    if (number != (int) number) {
+      throw ErrorCode.NUM
+          .because(
+              parameter.name()
+                  + " is "
+                  + Decimals.exact(number)
+                  + ", but must be a whole number"
+                  + (number == Math.rint(number) ? " below two billion" : ""),
+              "Correct " + parameter.name() + ".")
+          .raise();
+    }
+    return (int) number;
+  }
+
+  /** The constant that the option word names. */
+  <E extends Enum<E>> E wordOr(Parameter parameter, E fallback) {
+    if (!has(parameter)) {
+      return fallback;
+    }
+    Scalar given = single(parameter);
+    List<String> words = new ArrayList<>();
+    for (E option : fallback.getDeclaringClass().getEnumConstants()) {
+      if (given instanceof Text text
+          && NumberText.trim(text.value()).equalsIgnoreCase(option.name())) {
+        return option;
+      }
+      words.add('"' + option.name().toLowerCase(Locale.ROOT) + '"');
+    }
+    throw Cells.wrongType(
+        parameter.name()
+            + " is "
+            + given.describe()
+            + ", but must be "
+            + String.join(" or ", words),
+        "Use one of these words, or leave it out.");
+  }
+
+  /** Reads lists that belong together, with the function's {@code include} if it was given. */
+  Rows rows(Parameter... lists) {
+    return new Rows(this, List.of(lists));
+  }
+
+  double[] list(Parameter list) {
+    return rows(list).column(list);
+  }
+
+  /** The first error among the arguments, outside the rows that {@code include} leaves out. */
+  Optional<ErrorValue> firstError() {
+    Value include = value(Parameter.INCLUDE);
+    for (Value value : values) {
+      long distinct = Math.max(value.distinctRows(), include.distinctRows());
+      long count = Math.min(value.size(), distinct * value.columns());
+      for (int i = 0; i < count; i++) {
+        if (value.item(i) instanceof ErrorValue error
+            && !(value.size() == include.size() && Cells.isOff(include.item(i)))) {
+          return Optional.of(error);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Scalar single(Parameter parameter) {
+    Value value = value(parameter);
+    if (!value.isSingle()) {
+      throw Cells.wrongType(
+          parameter.name() + " holds " + value.size() + " values, but must be one",
+          "Give one cell, or pick a value with INDEX.");
+    }
+    return value.first();
+  }
+}

@@ -131,7 +131,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs>
-                <arg>-Xlint:all</arg>
+                <!-- Left out: warnings about the annotations and module names of other libraries. -->
+                <arg>-Xlint:all,-classfile,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -1,0 +1,20 @@
+/** Forecasts of machine availability: the models, and the engine that calculates workbooks. */
+module org.fieldready {
+  requires com.ctc.wstx;
+  requires com.fasterxml.jackson.core;
+  requires commons.math3;
+  requires info.picocli;
+  requires java.xml;
+  requires me.tongfei.progressbar;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.csv;
+  requires org.codehaus.stax2;
+  requires transitive org.apache.poi.poi;
+  requires transitive org.jspecify;
+
+  exports org.fieldready;
+  exports org.fieldready.model;
+
+  opens org.fieldready.cli to
+      info.picocli;
+}

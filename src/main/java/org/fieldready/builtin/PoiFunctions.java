@@ -1,0 +1,94 @@
+package org.fieldready.builtin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.atp.AnalysisToolPak;
+import org.apache.poi.ss.formula.eval.FunctionEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
+import org.fieldready.formula.Area;
+import org.fieldready.value.Bool;
+import org.fieldready.value.Matrix;
+import org.fieldready.value.Num;
+import org.fieldready.value.Value;
+
+/** POI's functions that agree with Excel once their arguments have been read by Excel's rules. */
+final class PoiFunctions {
+  private PoiFunctions() {}
+
+  static void register(Registry functions) {
+    for (String name : List.of("PV", "FV", "PMT", "NPER")) {
+      ofNumbers(functions, name, "value, value, value, [value, value]");
+    }
+    for (String name : List.of("IPMT", "PPMT")) {
+      functions.add(name, "value, value, value, value", call -> classic(name, numbers(call)));
+    }
+    ofNumbers(functions, "RATE", "value, value, value, [value, value, value]");
+    functions.add(
+        "NPV",
+        "value, range, [range]...",
+        call -> classic("NPV", Num.of(call.number(0)), flows(call.valuesFrom(1), call)));
+    functions.add(
+        "IRR",
+        "array, [value]",
+        call -> classic("IRR", flows(List.of(call.array(0)), call), Num.of(call.numberOr(1, 0.1))));
+    functions.add(
+        "DAYS360",
+        "value, value, [value]",
+        call -> classic("DAYS360", date(call, 0), date(call, 1), Bool.of(call.flag(2))));
+    functions.add(
+        "YEARFRAC",
+        "value, value, [value]",
+        call -> toolPak("YEARFRAC", call, date(call, 0), date(call, 1), Num.of(call.integer(2))));
+    for (String name : List.of("GCD", "LCM")) {
+      functions.add(
+          name,
+          "range, [range]...",
+          call ->
+              toolPak(
+                  name,
+                  call,
+                  Arrays.stream(Contents.numbers(call)).mapToObj(Num::of).toArray(Value[]::new)));
+    }
+  }
+
+  private static void ofNumbers(Registry functions, String name, String signature) {
+    functions.add(name, signature, call -> classic(name, numbers(call)));
+  }
+
+  private static Value[] numbers(Call call) {
+    return IntStream.range(0, call.count())
+        .mapToObj(i -> call.has(i) ? Num.of(call.number(i)) : Num.ZERO)
+        .toArray(Value[]::new);
+  }
+
+  private static Value flows(List<Value> arguments, Call call) {
+    double[] flows = Contents.numbers(arguments, call.site().dates());
+    return flows.length == 0 ? Num.ZERO : Matrix.column(flows);
+  }
+
+  /** POI counts days from 1900 whatever the workbook does. */
+  private static Value date(Call call, int index) {
+    Dates dates = call.site().dates();
+    return Num.of(dates.whole(call.number(index)) + dates.offset());
+  }
+
+  private static Value classic(String name, Value... arguments) {
+    int index = FunctionMetadataRegistry.lookupIndexByName(name);
+    return PoiValues.value(FunctionEval.getBasicFunction(index).evaluate(evals(arguments), 0, 0));
+  }
+
+  private static Value toolPak(String name, Call call, Value... arguments) {
+    Area cell = call.site().area();
+    OperationEvaluationContext context =
+        new OperationEvaluationContext(null, null, 0, cell.top(), cell.left(), null);
+    return PoiValues.value(
+        AnalysisToolPak.instance.findFunction(name).evaluate(evals(arguments), context));
+  }
+
+  private static ValueEval[] evals(Value[] arguments) {
+    return Arrays.stream(arguments).map(PoiValues::eval).toArray(ValueEval[]::new);
+  }
+}

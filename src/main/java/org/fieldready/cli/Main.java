@@ -1,0 +1,134 @@
+package org.fieldready.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Console;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import org.fieldready.resource.Resources;
+import org.fieldready.workbook.WorkbookException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, and the one place where an exception becomes a message and an exit code. */
+@Command(
+    name = "fieldready",
+    description = "Forecasts the availability of farm and forestry machines in spreadsheets.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fieldready recalc inbox --out calculated",
+      "  fieldready eval 'AVAIL_MEAN(0.04, 0.000025, 3000, 3800)'",
+      "  fieldready recalc --help"
+    },
+    subcommands = {RecalcCommand.class, EvalCommand.class, FunctionsCommand.class})
+public final class Main {
+  static final int DONE = 0;
+  static final int INCOMPLETE = 1;
+  static final int WRONG_CALL = 2;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  private boolean debug;
+
+  private final InputStream in;
+
+  private Main(InputStream in) {
+    this.in = in;
+  }
+
+  public static void main(String[] args) {
+    // POI's logging prints an error at start unless it is given a provider.
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+    Console console = System.console();
+    Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
+    System.exit(
+        run(
+            System.in,
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            args));
+  }
+
+  /** Runs a command, and gives its exit code. */
+  public static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main(in);
+    CommandLine line =
+        new CommandLine(main)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((wrong, unused) -> explain(wrong))
+            .setExecutionExceptionHandler((failure, command, unused) -> main.explain(failure, err));
+    requireNonNull(line.getSubcommands().get("eval")).setUnmatchedOptionsArePositionalParams(true);
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "fieldready: there is not enough memory. Give Java more, as with"
+              + " FIELDREADY_OPTS=-Xmx4g.");
+      return INCOMPLETE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  void trace(Throwable failure, PrintWriter err) {
+    if (debug) {
+      failure.printStackTrace(err);
+    }
+  }
+
+  private static int explain(ParameterException wrong) {
+    CommandLine command = wrong.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+      return WRONG_CALL;
+    }
+    command
+        .getErr()
+        .println("fieldready: " + String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
+    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return WRONG_CALL;
+  }
+
+  private int explain(Exception failure, PrintWriter err) {
+    Throwable cause =
+        failure instanceof UncheckedIOException wrapped ? wrapped.getCause() : failure;
+    err.println(
+        "fieldready: "
+            + (cause instanceof IOException io
+                ? WorkbookException.explain(io)
+                : "a fault of its own ("
+                    + cause
+                    + "). Run it again with --debug, and report the output."));
+    trace(failure, err);
+    return INCOMPLETE;
+  }
+
+  /** The version that the build wrote into the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"FieldReady " + Resources.version()};
+    }
+  }
+}

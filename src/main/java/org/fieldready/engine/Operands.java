@@ -1,0 +1,53 @@
+package org.fieldready.engine;
+
+import java.util.Locale;
+import java.util.function.Function;
+import org.fieldready.formula.Reference;
+import org.fieldready.formula.Scope;
+import org.fieldready.formula.TableReference;
+import org.fieldready.formula.Token;
+import org.fieldready.value.Bool;
+import org.fieldready.value.Declined;
+import org.fieldready.value.ErrorCode;
+import org.fieldready.value.Value;
+
+/** What the references, names and errors in a formula give when it runs. */
+final class Operands {
+  private Operands() {}
+
+  static Function<Frame, Value> of(Token token) {
+    if (token.kind() == Token.Kind.ERROR) {
+      return constant(ErrorCode.parse(token.body()).orElse(ErrorCode.REF).value());
+    }
+    Scope scope = Scope.of(token.prefix());
+    if (scope.isExternal()) {
+      return declining(
+          new Declined(
+              "it refers to another workbook, and links are never followed",
+              "Copy the data into this workbook, or calculate it in Excel."));
+    }
+    Reference reference = token.reference();
+    if (reference != null) {
+      return frame -> frame.cells(scope, reference);
+    }
+    if (token.kind() == Token.Kind.TABLE) {
+      TableReference table = TableReference.parse(token.body());
+      return frame -> frame.table(table);
+    }
+    return switch (token.text().toUpperCase(Locale.ROOT)) {
+      case "TRUE" -> constant(Bool.TRUE);
+      case "FALSE" -> constant(Bool.FALSE);
+      default -> frame -> frame.name(scope, token.body());
+    };
+  }
+
+  static Function<Frame, Value> constant(Value value) {
+    return frame -> value;
+  }
+
+  static Function<Frame, Value> declining(Declined reason) {
+    return frame -> {
+      throw reason;
+    };
+  }
+}

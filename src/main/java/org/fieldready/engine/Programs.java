@@ -1,0 +1,69 @@
+package org.fieldready.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Reference;
+import org.fieldready.formula.Token;
+import org.fieldready.value.Declined;
+
+/**
+ * Programs by the shape of their formula, so that a formula copied down a column is parsed once.
+ */
+final class Programs {
+  /** Shared by all workbooks, since those of a batch are mostly made from one template. */
+  private static final Map<String, Program> BY_SHAPE = new ConcurrentHashMap<>();
+
+  private static final int MOST_KEPT = 20_000;
+  private static final int LONGEST_FORMULA = 16_384;
+
+  private Programs() {}
+
+  /** The program for a formula's text as it reads in the {@code origin} cell. */
+  static Program of(String text, Area origin, boolean inArray) {
+    if (text.length() > LONGEST_FORMULA) {
+      throw new Declined("the formula is longer than Excel allows", "Split it over several cells.");
+    }
+    List<Token> tokens = Lexer.tokens(text);
+    String shape = shape(tokens, origin, inArray);
+    Program program = BY_SHAPE.get(shape);
+    if (program == null) {
+      if (BY_SHAPE.size() >= MOST_KEPT) {
+        BY_SHAPE.clear();
+      }
+      program =
+          Linker.link(
+              tokens.stream().map(token -> token.moved(-origin.top(), -origin.left())).toList(),
+              inArray);
+      BY_SHAPE.put(shape, program);
+    }
+    return program;
+  }
+
+  private static String shape(List<Token> tokens, Area origin, boolean inArray) {
+    StringBuilder shape = new StringBuilder(128).append(inArray ? '{' : '=');
+    for (Token token : tokens) {
+      Reference reference = token.reference();
+      shape.append(token.prefix());
+      if (reference == null) {
+        shape.append(token.body());
+      } else {
+        // No formula can hold this character outside quotes, so it cannot be mistaken for text.
+        shape.append('\0');
+        appendEdge(shape, reference.top(), origin.top());
+        appendEdge(shape, reference.left(), origin.left());
+        appendEdge(shape, reference.bottom(), origin.top());
+        appendEdge(shape, reference.right(), origin.left());
+      }
+    }
+    return shape.toString();
+  }
+
+  private static void appendEdge(StringBuilder shape, Reference.Edge edge, int origin) {
+    shape
+        .append(edge.isFixed() ? edge.index() : edge.index() - origin)
+        .append(edge.isFixed() ? '$' : '~');
+  }
+}

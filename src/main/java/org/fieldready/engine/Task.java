@@ -1,0 +1,81 @@
+package org.fieldready.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import org.fieldready.builtin.Builtin;
+import org.fieldready.builtin.Range;
+import org.fieldready.formula.Area;
+import org.fieldready.value.Declined;
+import org.fieldready.value.Empty;
+import org.fieldready.value.ErrorValue;
+import org.fieldready.value.Fault;
+import org.fieldready.value.Matrix;
+import org.fieldready.value.Num;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Value;
+import org.fieldready.workbook.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** One formula's way through a calculation: waiting, running, then calculated or declined. */
+final class Task {
+  final int sheet;
+  final Formula formula;
+
+  boolean isRunning;
+
+  /** Shaped to the formula's cells, unless it spills. */
+  @Nullable Value result;
+
+  /** Why the formula was declined, or why one of our functions gave it an error value. */
+  @Nullable Fault fault;
+
+  /** What declines the formulas that read this one. */
+  @Nullable Declined refusal;
+
+  Task(int sheet, Formula formula) {
+    this.sheet = sheet;
+    this.formula = formula;
+  }
+
+  boolean isDone() {
+    return result != null || refusal != null;
+  }
+
+  /** Takes the value that the formula's program gave. */
+  void complete(Value value) {
+    Area area = formula.area();
+    if (formula.kind() == Formula.Kind.PLAIN) {
+      result = storable((value instanceof Range range ? range.intersect(area) : value).first());
+    } else {
+      boolean spills = formula.kind() == Formula.Kind.SPILL;
+      result =
+          Matrix.of(
+                  spills ? value.rows() : area.rows(),
+                  spills ? value.columns() : area.columns(),
+                  (row, column) -> storable(Builtin.stretched(value, row, column)))
+              .simplified();
+    }
+  }
+
+  /** The result in one of the formula's cells. */
+  Scalar at(int row, int column) {
+    Value value = requireNonNull(result);
+    int down = row - formula.row();
+    int across = column - formula.column();
+    return down < value.rows() && across < value.columns() ? value.at(down, across) : Empty.BLANK;
+  }
+
+  /** An error's reason stays with the cell where it began, so that it is reported once. */
+  private Scalar storable(Scalar item) {
+    if (item instanceof ErrorValue error) {
+      if (!error.code().isClassic()) {
+        throw new Declined(
+            "its result is " + error.describe() + ", which only Excel can store",
+            "Give the formula a value for the empty case, as with IFERROR.");
+      }
+      fault = fault == null ? error.fault() : fault;
+      return error.code().value();
+    }
+    return item instanceof Empty ? Num.ZERO : item;
+  }
+}

@@ -1,0 +1,45 @@
+package org.fieldready.engine;
+
+import java.util.Arrays;
+import org.apache.poi.ss.formula.EvaluationCell;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.ArrayMode;
+import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.apache.poi.ss.formula.udf.UDFFinder;
+import org.fieldready.builtin.PoiValues;
+import org.fieldready.function.Catalog;
+import org.fieldready.function.WorksheetFunction;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Our functions for POI's own evaluator, in a workbook that someone else has opened. */
+public final class ToolPack implements UDFFinder {
+  @Override
+  public @Nullable FreeRefFunction findFunction(String name) {
+    return Catalog.find(name).map(Adapter::new).orElse(null);
+  }
+
+  /** {@link ArrayMode} makes POI work out arguments such as {@code (C2:C9="Combine")} in full. */
+  private record Adapter(WorksheetFunction function) implements FreeRefFunction, ArrayMode {
+    @Override
+    public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+      Value result = function.call(Arrays.stream(arguments).map(PoiValues::value).toList());
+      if (result instanceof Scalar) {
+        return PoiValues.eval(result);
+      }
+      // POI takes from an array the value that lies at the formula's cell.
+      EvaluationCell cell =
+          context
+              .getWorkbook()
+              .getSheet(context.getSheetIndex())
+              .getCell(context.getRowIndex(), context.getColumnIndex());
+      boolean inArray = cell != null && cell.isPartOfArrayFormulaGroup();
+      return PoiValues.area(
+          result,
+          inArray ? cell.getArrayFormulaRange().getFirstRow() : context.getRowIndex(),
+          inArray ? cell.getArrayFormulaRange().getFirstColumn() : context.getColumnIndex());
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.fieldready.workbook;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.TableReference;
+import org.fieldready.formula.TableReference.Part;
+import org.fieldready.value.Declined;
+import org.fieldready.value.ErrorCode;
+
+/** A table on a sheet, which formulas may refer to by the names of its columns. */
+public record ExcelTable(
+    String name, int sheet, Area area, int headerRows, int totalRows, List<String> columns) {
+  /** The cells that a reference means in a formula on the given row. */
+  public Area select(TableReference reference, int formulaRow) {
+    Set<Part> parts = reference.parts();
+    int firstData = area.top() + headerRows;
+    int lastData = area.bottom() - totalRows;
+    int top =
+        parts.contains(Part.HEADERS)
+            ? area.top()
+            : parts.contains(Part.DATA) ? firstData : lastData + 1;
+    int bottom =
+        parts.contains(Part.TOTALS)
+            ? area.bottom()
+            : parts.contains(Part.DATA) ? lastData : firstData - 1;
+    if (parts.contains(Part.THIS_ROW)) {
+      ErrorCode.VALUE.unless(formulaRow >= firstData && formulaRow <= lastData);
+      top = formulaRow;
+      bottom = formulaRow;
+    }
+    ErrorCode.REF.unless(top <= bottom);
+    IntSummaryStatistics picked =
+        reference.columns().stream().mapToInt(this::column).summaryStatistics();
+    return picked.getCount() == 0
+        ? new Area(top, area.left(), bottom, area.right())
+        : new Area(top, picked.getMin(), bottom, picked.getMax());
+  }
+
+  private int column(String title) {
+    for (int i = 0; i < Math.min(columns.size(), area.columns()); i++) {
+      if (columns.get(i).strip().equalsIgnoreCase(title.strip())) {
+        return area.left() + i;
+      }
+    }
+    throw new Declined(
+        "the table " + name + " has no column \"" + title + "\"", "Correct the column's name.");
+  }
+}

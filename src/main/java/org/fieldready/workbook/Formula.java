@@ -1,0 +1,45 @@
+package org.fieldready.workbook;
+
+import java.util.List;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Token;
+
+/**
+ * A formula and the cells that it fills.
+ *
+ * @param text without the leading {@code =}, as it reads in {@code origin}
+ * @param origin the cell for which the text was written: the first of those that share it
+ */
+public record Formula(Kind kind, String text, Area area, Area origin) {
+  /** How a formula fills its cells. */
+  public enum Kind {
+    /** One cell, which takes from a range the value in its own row or column. */
+    PLAIN,
+    /** An area of fixed size. */
+    ARRAY,
+    /** As many cells as the result needs. */
+    SPILL,
+    /** A what-if table, which has no text. */
+    DATA_TABLE
+  }
+
+  public static Formula of(Kind kind, String text, Area area) {
+    return new Formula(kind, text, area, area);
+  }
+
+  public int row() {
+    return area.top();
+  }
+
+  public int column() {
+    return area.left();
+  }
+
+  /** The tokens as they read in this formula's own cell. */
+  public List<Token> tokens() {
+    return Lexer.tokens(text).stream()
+        .map(token -> token.moved(row() - origin.top(), column() - origin.left()))
+        .toList();
+  }
+}

@@ -165,6 +165,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
           </systemPropertyVariables>
@@ -223,6 +226,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
           </systemPropertyVariables>

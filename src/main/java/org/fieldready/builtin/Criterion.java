@@ -27,12 +27,8 @@ record Criterion(Predicate<Scalar> test, @Nullable Scalar key) {
     }
     String sign = SIGNS.stream().filter(text.value()::startsWith).findFirst().orElseThrow();
     String rest = text.value().substring(sign.length());
-    if (rest.isEmpty() && (sign.isEmpty() || sign.equals("=") || sign.equals("<>"))) {
-      return new Criterion(
-          cell ->
-              sign.equals("<>")
-                  != (cell == Empty.BLANK || (sign.isEmpty() && cell.equals(Text.EMPTY))),
-          null);
+    if (rest.isEmpty()) {
+      return withoutOperand(sign);
     }
     Scalar operand = operand(rest, sign, dates);
     return switch (sign) {
@@ -56,6 +52,18 @@ record Criterion(Predicate<Scalar> test, @Nullable Scalar key) {
       return number.isPresent() ? Num.of(number.getAsDouble()) : Ordering.key(cell);
     }
     return cell instanceof ErrorValue error ? error.code().value() : cell;
+  }
+
+  private static Criterion withoutOperand(String sign) {
+    return new Criterion(
+        cell ->
+            switch (sign) {
+              case "" -> cell == Empty.BLANK || cell.equals(Text.EMPTY);
+              case "=" -> cell == Empty.BLANK;
+              case "<>" -> cell != Empty.BLANK;
+              default -> false;
+            },
+        null);
   }
 
   private static Scalar operand(String text, String sign, Dates dates) {

@@ -1,5 +1,7 @@
 package org.fieldready.builtin;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Month;
@@ -17,6 +19,13 @@ final class DateMask {
 
   DateMask(List<Piece> pieces, double serial, Dates dates) {
     ErrorCode.VALUE.unless(serial >= 0 && serial < dates.serial(9999, 12, 31) + 1);
+    // Digit places can only be the fraction of a second.
+    ErrorCode.VALUE.unless(
+        pieces.stream()
+            .map(Piece::code)
+            .collect(joining())
+            .replaceFirst("(s]?)\\.0{1,3}", "$1")
+            .matches("[^0#?]*"));
     this.pieces = pieces;
     this.dates = dates;
     int decimals = (int) pieces.stream().filter(Piece::isDigit).count();

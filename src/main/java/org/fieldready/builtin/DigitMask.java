@@ -50,6 +50,9 @@ final class DigitMask {
     String digits = shown.toPlainString();
     int point = shown.scale() > 0 ? digits.indexOf('.') : digits.length();
     String units = digits.startsWith("0") ? "" : digits.substring(0, point);
+    if (exponentMark != null && number == 0) {
+      units = "0".repeat(places(whole));
+    }
     boolean showsSign =
         number < 0
             && (shown.signum() != 0 || places(whole) + places(fraction) == 0)

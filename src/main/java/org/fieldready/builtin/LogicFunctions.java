@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fieldready.value.Bool;
+import org.fieldready.value.Declined;
 import org.fieldready.value.Empty;
 import org.fieldready.value.ErrorCode;
 import org.fieldready.value.ErrorValue;
@@ -109,7 +110,11 @@ final class LogicFunctions {
     List<Boolean> flags = new ArrayList<>();
     for (Value argument : call.values()) {
       if (argument instanceof Text text) {
-        Coerce.logical(text.value()).ifPresent(flag -> flags.add(flag.isTrue()));
+        // Versions of Excel differ: some pass over other text, and some answer #VALUE!.
+        if (call.count() > 1 && Coerce.logical(text.value()).isEmpty()) {
+          throw Declined.unsupported("text among the arguments of AND, OR or XOR");
+        }
+        flags.add(Coerce.flag(text));
       } else if (argument instanceof Scalar scalar) {
         flags.add(Coerce.flag(scalar));
       } else {

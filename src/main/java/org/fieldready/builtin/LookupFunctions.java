@@ -4,6 +4,7 @@ import org.fieldready.value.Declined;
 import org.fieldready.value.Empty;
 import org.fieldready.value.ErrorCode;
 import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
 import org.fieldready.value.Value;
 
 /** MATCH and the lookups. */
@@ -34,6 +35,7 @@ final class LookupFunctions {
   private static Value lookInTable(Call call, boolean downwards) {
     Scalar wanted = call.valid(0);
     Value table = call.array(1);
+    ErrorCode.VALUE.unless(!(table instanceof Text));
     int offset = call.integer(2) - 1;
     int position = find(call, line(table, 0, downwards), wanted, call.flagOr(3, true) ? 1 : 0);
     ErrorCode.VALUE.unless(offset >= 0);

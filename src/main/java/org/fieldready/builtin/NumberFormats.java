@@ -73,7 +73,10 @@ final class NumberFormats {
 
   private static String formatNumber(double number, List<Piece> section, Dates dates) {
     if (section.stream().anyMatch(Piece::isDate)) {
-      return new DateMask(section, number, dates).text();
+      // Only workbooks that count from 1904 have negative times.
+      return number < 0 && dates == Dates.FROM_1904
+          ? "-" + new DateMask(section, -number, dates).text()
+          : new DateMask(section, number, dates).text();
     }
     if (has(section, "general") || has(section, "@")) {
       return (number < 0 ? "-" : "") + fill(section, general(Math.abs(number)));

@@ -34,7 +34,7 @@ final class OrderFunctions {
     functions.add("FREQUENCY", "array, array", OrderFunctions::frequency);
     functions.number("SUBTOTAL", "value, range, [range]...", Subtotals::subtotal);
     functions.number("AGGREGATE", "value, value, array, [range]...", Subtotals::aggregate);
-    TotalFunctions.ofNumbers(functions, "MODE MODE.SNGL", Statistics::mode);
+    functions.number("MODE MODE.SNGL", "array, [array]...", OrderFunctions::mode);
     TotalFunctions.ofNumbers(functions, "AVEDEV", Statistics::meanDeviation);
     TotalFunctions.ofNumbers(functions, "GEOMEAN", Statistics::geometricMean);
     TotalFunctions.ofNumbers(functions, "HARMEAN", Statistics::harmonicMean);
@@ -56,6 +56,14 @@ final class OrderFunctions {
         names,
         "range, value",
         call -> pick.applyAsDouble(Contents.numbers(call, 0), call.number(1)));
+  }
+
+  /** Unlike the other totals, MODE takes nothing but a number for a single value. */
+  private static double mode(Call call) {
+    call.values().stream()
+        .filter(Value::isSingle)
+        .forEach(value -> ErrorCode.VALUE.unless(Coerce.valid(value.first()) instanceof Num));
+    return Statistics.mode(Contents.numbers(call));
   }
 
   private static double rank(Call call, boolean averagesTies) {

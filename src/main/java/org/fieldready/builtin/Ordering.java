@@ -35,7 +35,7 @@ final class Ordering {
   }
 
   static boolean equal(Scalar left, Scalar right) {
-    return left instanceof Text a && right instanceof Text b
+    return (left instanceof Text a && right instanceof Text b)
         ? a.value().equalsIgnoreCase(b.value())
         : compare(left, right) == 0;
   }

@@ -18,6 +18,7 @@ final class PairFunctions {
   private static final String PAIR = "array, array";
 
   /** The places where both lists hold a number. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Pairs(double[] first, double[] second) {
     static Pairs of(Call call, int index) {
       Value first = call.array(index);

@@ -3,13 +3,17 @@ package org.fieldready.builtin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.atp.AnalysisToolPak;
 import org.apache.poi.ss.formula.eval.FunctionEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
+import org.apache.poi.ss.formula.functions.FinanceLib;
 import org.fieldready.formula.Area;
+import org.fieldready.numeric.Roots;
 import org.fieldready.value.Bool;
+import org.fieldready.value.ErrorCode;
 import org.fieldready.value.Matrix;
 import org.fieldready.value.Num;
 import org.fieldready.value.Value;
@@ -25,7 +29,7 @@ final class PoiFunctions {
     for (String name : List.of("IPMT", "PPMT")) {
       functions.add(name, "value, value, value, value", call -> classic(name, numbers(call)));
     }
-    ofNumbers(functions, "RATE", "value, value, value, [value, value, value]");
+    functions.number("RATE", "value, value, value, [value, value, value]", PoiFunctions::rate);
     functions.add(
         "NPV",
         "value, range, [range]...",
@@ -56,6 +60,20 @@ final class PoiFunctions {
 
   private static void ofNumbers(Registry functions, String name, String signature) {
     functions.add(name, signature, call -> classic(name, numbers(call)));
+  }
+
+  /** POI stops at about seven digits, so its answer only brackets the root. */
+  private static double rate(Call call) {
+    double rough = Coerce.number(classic("RATE", numbers(call)).first(), call.site().dates());
+    UnivariateFunction balance =
+        rate ->
+            call.number(3)
+                - FinanceLib.fv(
+                    rate, call.number(0), call.number(1), call.number(2), call.number(4) != 0);
+    double low = rough - 1e-5;
+    double high = rough + 1e-5;
+    ErrorCode.NUM.unless(balance.value(low) * balance.value(high) <= 0);
+    return Roots.between(balance, low, high);
   }
 
   private static Value[] numbers(Call call) {

@@ -84,8 +84,8 @@ final class ReferenceFunctions {
   private static Value offset(Call call) {
     requireSingles(call.valuesFrom(1));
     Range base = call.range(0);
-    int rows = call.integerOr(3, base.rows());
-    int columns = call.integerOr(4, base.columns());
+    int rows = extent(call.numberOr(3, base.rows()));
+    int columns = extent(call.numberOr(4, base.columns()));
     ErrorCode.REF.unless(
         IntStream.of(call.integer(1), call.integer(2), rows, columns)
             .allMatch(n -> Math.abs((long) n) <= Area.MAX_ROWS));
@@ -95,6 +95,10 @@ final class ReferenceFunctions {
         call.integer(2) + Math.min(0, columns + 1),
         Math.abs(rows),
         Math.abs(columns));
+  }
+
+  private static int extent(double size) {
+    return size > 0 && size < 1 ? 1 : (int) size;
   }
 
   private static Value indirect(Call call) {

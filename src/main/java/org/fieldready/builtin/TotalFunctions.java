@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
-import org.fieldready.value.Bool;
 import org.fieldready.value.ErrorCode;
 import org.fieldready.value.ErrorValue;
 import org.fieldready.value.Matrix;
@@ -79,11 +78,7 @@ final class TotalFunctions {
     for (int i = 0; i < call.count(); i++) {
       Value factor = call.array(i);
       ErrorCode.VALUE.unless(factor.rows() == first.rows() && factor.columns() == first.columns());
-      ErrorCode.VALUE.unless(
-          factor instanceof Num
-              || factor instanceof Matrix
-              || factor instanceof Range
-              || factor instanceof Bool);
+      ErrorCode.VALUE.unless(!factor.isSingle() || !(Coerce.valid(factor.first()) instanceof Text));
       distinct = Math.max(distinct, factor.distinctRows());
     }
     if ((long) distinct * first.columns() > Matrix.MAX_ITEMS) {

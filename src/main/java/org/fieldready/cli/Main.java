@@ -47,6 +47,7 @@ public final class Main {
     this.in = in;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // It is null on Java 17.
   public static void main(String[] args) {
     // POI's logging prints an error at start unless it is given a provider.
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");

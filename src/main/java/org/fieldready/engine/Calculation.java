@@ -30,6 +30,7 @@ final class Calculation {
   /**
    * Declines, unreported, what a check cannot compare: NOW, RAND and all that follows from them.
    */
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace.
   static final Declined VOLATILE = Declined.unsupported("a volatile function in a check");
 
   private static final int DEEPEST = 64;

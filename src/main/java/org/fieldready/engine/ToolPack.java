@@ -3,6 +3,8 @@ package org.fieldready.engine;
 import java.util.Arrays;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.ArrayMode;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
@@ -10,6 +12,8 @@ import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.fieldready.builtin.PoiValues;
 import org.fieldready.function.Catalog;
 import org.fieldready.function.WorksheetFunction;
+import org.fieldready.value.Declined;
+import org.fieldready.value.Matrix;
 import org.fieldready.value.Scalar;
 import org.fieldready.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,14 @@ public final class ToolPack implements UDFFinder {
   private record Adapter(WorksheetFunction function) implements FreeRefFunction, ArrayMode {
     @Override
     public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
-      Value result = function.call(Arrays.stream(arguments).map(PoiValues::value).toList());
+      Value result;
+      try {
+        result =
+            function.call(
+                Arrays.stream(arguments).map(argument -> read(argument, context)).toList());
+      } catch (Declined e) {
+        return ErrorEval.NUM_ERROR;
+      }
       if (result instanceof Scalar) {
         return PoiValues.eval(result);
       }
@@ -40,6 +51,22 @@ public final class ToolPack implements UDFFinder {
           result,
           inArray ? cell.getArrayFormulaRange().getFirstRow() : context.getRowIndex(),
           inArray ? cell.getArrayFormulaRange().getFirstColumn() : context.getColumnIndex());
+    }
+
+    /** Reads cells only as far down as their sheet is filled, so that whole columns are cheap. */
+    private static Value read(ValueEval argument, OperationEvaluationContext context) {
+      if (argument instanceof AreaEval area && area.getFirstSheetIndex() >= 0) {
+        int filled =
+            context.getWorkbook().getSheet(area.getFirstSheetIndex()).getLastRowNum()
+                - area.getFirstRow()
+                + 1;
+        return Matrix.of(
+            area.getHeight(),
+            area.getWidth(),
+            Math.max(0, filled) + 1,
+            (row, column) -> PoiValues.scalar(area.getRelativeValue(row, column)));
+      }
+      return PoiValues.value(argument);
     }
   }
 }

@@ -1,0 +1,61 @@
+package org.fieldready;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** From the top down. A package may use only those after it, which also rules out cycles. */
+  private static final List<String> LAYERS =
+      Stream.of(
+              ".cli",
+              "",
+              ".batch",
+              ".engine",
+              ".builtin",
+              ".workbook",
+              ".formula",
+              ".function",
+              ".value",
+              ".model",
+              ".numeric",
+              ".resource")
+          .map(name -> "org.fieldready" + name)
+          .toList();
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.fieldready");
+
+  @Test
+  void importsPointDown() {
+    assertThat(CLASSES).allSatisfy(type -> assertThat(LAYERS).contains(type.getPackageName()));
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(0, i).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theMathematicsKnowsNoSpreadsheet() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..model", "..numeric", "..function")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.poi..")
+        .check(CLASSES);
+  }
+}

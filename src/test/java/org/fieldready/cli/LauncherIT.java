@@ -1,0 +1,34 @@
+package org.fieldready.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.fieldready.testing.Needs;
+import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherIT {
+  @Test
+  void runsFromAnyFolderOnCyrillicPathsInTheCLocale(@TempDir Path folder) throws Exception {
+    Needs.program("sh");
+    Path file = new TestBook().put("A1", "=6*7").save(folder.resolve("мої поля/план.xlsx"));
+    ProcessBuilder launcher =
+        new ProcessBuilder(
+                Path.of("fieldready").toAbsolutePath().toString(),
+                "recalc",
+                "мої поля",
+                "--in-place")
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    launcher.environment().put("LC_ALL", "C");
+
+    Process process = launcher.start();
+
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .isEqualTo("Calculated 1 workbook with 1 formula.\n");
+    assertThat(process.waitFor()).isZero();
+    assertThat(TestBook.open(file).get("A1")).isEqualTo(42.0);
+  }
+}

@@ -1,0 +1,132 @@
+package org.fieldready.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+
+/** A zip package, read and written with the JDK alone, so that it can check our own code. */
+public record Parts(Map<String, byte[]> byName) {
+  public static Parts of(Path file) throws IOException {
+    Map<String, byte[]> parts = new LinkedHashMap<>();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        parts.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+      }
+    }
+    return new Parts(parts);
+  }
+
+  public static boolean isSheet(String name) {
+    return name.matches("xl/worksheets/[^/]+\\.xml");
+  }
+
+  public List<String> sheets() {
+    return byName.keySet().stream().filter(Parts::isSheet).toList();
+  }
+
+  public String text(String name) {
+    return new String(byName.get(name), UTF_8);
+  }
+
+  public Parts put(String name, String text) {
+    byName.put(name, text.getBytes(UTF_8));
+    return this;
+  }
+
+  public Parts replace(String name, String regex, String replacement) {
+    assertThat(text(name)).containsPattern(regex);
+    return put(name, text(name).replaceAll(regex, replacement));
+  }
+
+  public Document xml(String name) throws IOException {
+    try {
+      return DocumentBuilderFactory.newDefaultNSInstance()
+          .newDocumentBuilder()
+          .parse(new ByteArrayInputStream(byName.get(name)));
+    } catch (SAXException | ParserConfigurationException e) {
+      throw new IOException(name, e);
+    }
+  }
+
+  public void put(String name, Document xml) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(xml), new StreamResult(out));
+    } catch (TransformerException e) {
+      throw new IOException(name, e);
+    }
+    byName.put(name, out.toByteArray());
+  }
+
+  public static List<Element> within(Element parent, String name) {
+    NodeList found = parent.getElementsByTagNameNS("*", name);
+    int count = found.getLength();
+    return IntStream.range(0, count).mapToObj(i -> (Element) found.item(i)).toList();
+  }
+
+  /** Removes the stored result of every cell that a formula fills. */
+  public Parts withoutResults() throws IOException {
+    for (String name : sheets()) {
+      Document sheet = xml(name);
+      for (Element cell : formulaCells(sheet)) {
+        cell.removeAttribute("t");
+        within(cell, "v").forEach(cell::removeChild);
+      }
+      put(name, sheet);
+    }
+    return this;
+  }
+
+  public static List<Element> formulaCells(Document sheet) {
+    Set<String> inArrays = new HashSet<>();
+    for (Element formula : within(sheet.getDocumentElement(), "f")) {
+      if (formula.getAttribute("t").equals("array")) {
+        CellRangeAddress.valueOf(formula.getAttribute("ref"))
+            .forEach(cell -> inArrays.add(cell.formatAsString()));
+      }
+    }
+    return within(sheet.getDocumentElement(), "c").stream()
+        .filter(cell -> inArrays.contains(cell.getAttribute("r")) || !within(cell, "f").isEmpty())
+        .toList();
+  }
+
+  public Path save(Path file) throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      for (Map.Entry<String, byte[]> part : byName.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue());
+      }
+    }
+    return file;
+  }
+}

@@ -37,6 +37,11 @@
       <version>${poi.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
@@ -79,7 +84,7 @@
 
     <dependency>
       <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
+      <artifactId>poi-ooxml-full</artifactId>
       <version>${poi.version}</version>
       <scope>test</scope>
     </dependency>
@@ -115,6 +120,19 @@
         <filtering>true</filtering>
         <includes>
           <include>**/version.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>org/fieldready/examples</targetPath>
+        <includes>
+          <include>**/*.csv</include>
         </includes>
       </resource>
     </resources>

@@ -8,6 +8,8 @@ module org.fieldready {
   requires me.tongfei.progressbar;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.apache.commons.io;
+  requires org.apache.poi.ooxml;
   requires org.codehaus.stax2;
   requires transitive org.apache.poi.poi;
   requires transitive org.jspecify;

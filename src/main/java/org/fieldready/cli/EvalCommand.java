@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fieldready.engine.Recalculation;
 import org.fieldready.value.Declined;
@@ -46,8 +45,8 @@ final class EvalCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (workbook != null && !Files.exists(workbook)) {
-      throw wrongCall("there is no " + workbook + ". Check the path.");
+    if (workbook != null) {
+      requireExisting(workbook);
     }
     Recalculation book =
         Recalculation.of(

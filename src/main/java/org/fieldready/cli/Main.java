@@ -32,7 +32,12 @@ import picocli.CommandLine.ScopeType;
       "  fieldready eval 'AVAIL_MEAN(0.04, 0.000025, 3000, 3800)'",
       "  fieldready recalc --help"
     },
-    subcommands = {RecalcCommand.class, EvalCommand.class, FunctionsCommand.class})
+    subcommands = {
+      TemplateCommand.class,
+      RecalcCommand.class,
+      EvalCommand.class,
+      FunctionsCommand.class
+    })
 public final class Main {
   static final int DONE = 0;
   static final int INCOMPLETE = 1;

@@ -1,6 +1,8 @@
 package org.fieldready.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +29,12 @@ abstract class Subcommand implements Callable<Integer> {
 
   final ParameterException wrongCall(String message) {
     return new ParameterException(spec.commandLine(), message);
+  }
+
+  final void requireExisting(Path path) {
+    if (!Files.exists(path)) {
+      throw wrongCall("there is no " + path + ". Check the path.");
+    }
   }
 
   /** Text from a file, made safe to print: it cannot add a line or steer the terminal. */

@@ -152,6 +152,14 @@ public final class Recalculation {
     return edits;
   }
 
+  /** Makes the results the book's stored values. Nothing is left to edit after that. */
+  public void store() {
+    edits()
+        .forEach(
+            (sheet, edits) ->
+                edits.forEach(edit -> sheet.store(edit.row(), edit.column(), edit.value())));
+  }
+
   private List<CellEdit> edits(Task task) {
     if (task.result == null) {
       return List.of();

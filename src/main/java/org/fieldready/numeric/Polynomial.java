@@ -117,7 +117,8 @@ public final class Polynomial {
     return product;
   }
 
-  private static List<List<Integer>> terms(int variables, int degree) {
+  /** The terms in their order, each as the variables that it multiplies. */
+  public static List<List<Integer>> terms(int variables, int degree) {
     List<List<Integer>> terms = new ArrayList<>(List.of(List.of()));
     for (int i = 0; terms.get(i).size() < degree; i++) {
       List<Integer> stem = terms.get(i);

@@ -12,6 +12,12 @@ public interface WorkbookFile {
   Book book();
 
   /**
+   * The number formats of a sheet's cells. A calculation never needs them, so they are read on
+   * demand.
+   */
+  CellFormats formatsOf(Worksheet sheet) throws IOException;
+
+  /**
    * The bytes of the file with these changes.
    *
    * @param edits for each sheet, at most one edit to a cell

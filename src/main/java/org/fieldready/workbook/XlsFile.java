@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
@@ -85,6 +86,16 @@ final class XlsFile implements WorkbookFile {
   @Override
   public Book book() {
     return book;
+  }
+
+  @Override
+  public CellFormats formatsOf(Worksheet sheet) {
+    Sheet source = workbook.getSheetAt(book.sheets().indexOf(sheet));
+    return (row, column) ->
+        Optional.ofNullable(source.getRow(row))
+            .map(cells -> cells.getCell(column))
+            .map(cell -> cell.getCellStyle().getDataFormatString())
+            .orElse("");
   }
 
   @Override

@@ -47,6 +47,19 @@ public final class XlsxFile implements WorkbookFile {
   }
 
   @Override
+  public CellFormats formatsOf(Worksheet sheet) throws IOException {
+    FormatReader formats = new FormatReader();
+    String part = sheetParts.get(sheet);
+    for (String styles : links.parts("styles")) {
+      if (part != null && archive.has(styles)) {
+        Xml.read(archive, styles, new Limits(), formats::visitStyles);
+        Xml.read(archive, part, new Limits(), formats::visitSheet);
+      }
+    }
+    return formats;
+  }
+
+  @Override
   public byte[] edited(Map<Worksheet, List<CellEdit>> edits, boolean needsHost) throws IOException {
     Map<String, Archive.Content> written = new LinkedHashMap<>();
     edits.forEach(

@@ -1,0 +1,138 @@
+package org.fieldready.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fieldready.batch.Tally;
+import org.fieldready.edition.Edition;
+import org.fieldready.resource.Language;
+import org.fieldready.template.Generator;
+import org.fieldready.template.Order;
+import org.fieldready.template.Template;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "template",
+    description = "Writes a planning template, filled and calculated, or lists the templates.",
+    footer = {
+      "  fieldready template fleet-plan --from examples/farm -o plan.xlsx",
+      "  fieldready template ageing-curve --lang uk --empty --for any -o curve.xlsx",
+      "  fieldready template fleet-plan --from plan.xlsx returned -o next.xlsx",
+      "",
+      "Exit code: 0 if it was written; 1 if the records have problems, and nothing was",
+      "written; 2 if the call was wrong."
+    })
+final class TemplateCommand extends Subcommand {
+  @Parameters(paramLabel = "NAME", arity = "0..1", description = "The template.")
+  private @Nullable String name;
+
+  @Mixin private OutputFile output = new OutputFile();
+
+  @Option(
+      names = "--from",
+      paramLabel = "PATH",
+      arity = "1..*",
+      description =
+          "Fill it from CSV, TSV, .xlsx or .xls files, filled templates, returned forms, or folders"
+              + " of them.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--from-new",
+      description = "Repair logs start at meter 0; otherwise a first reading only opens its log.")
+  private boolean fromNew;
+
+  @Option(names = "--empty", description = "Leave out the invented sample.")
+  private boolean empty;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "en|uk",
+      description = "The language (default: that of a filled template in --from, or en).")
+  private @Nullable Language language;
+
+  @Option(
+      names = "--for",
+      paramLabel = "EDITION",
+      description = "excel (default), libreoffice, any or values.")
+  private Edition edition = Edition.EXCEL;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "N",
+      description = "Spare rows in each input table (default: " + Order.USUAL_SPARE_ROWS + ").")
+  private int spareRows = Order.USUAL_SPARE_ROWS;
+
+  @Override
+  public Integer call() throws IOException {
+    if (name == null && !output.isGiven() && sources.isEmpty()) {
+      ResultText.aligned(
+              Template.all().stream()
+                  .map(
+                      template ->
+                          List.of(template.name(), template.words(Language.EN).get("summary")))
+                  .toList())
+          .forEach(out()::println);
+      out().printf("%n'fieldready template NAME -o FILE.xlsx' writes one.%n");
+      return Main.DONE;
+    }
+    Order order = order();
+    Path file = output.file(this, "xlsx");
+    Generator.Result result = Generator.generate(order);
+    List<String> problems = result.remarks().problems();
+    if (result.workbook().isEmpty()) {
+      problems.forEach(problem -> err().println(oneLine(problem)));
+      err()
+          .println(
+              "fieldready: "
+                  + Tally.counted(problems.size(), "problem")
+                  + " to correct; nothing was written.");
+      return Main.INCOMPLETE;
+    }
+    output.write(result.workbook().get());
+    result.remarks().notices().forEach(notice -> out().println(oneLine(notice)));
+    out()
+        .println(
+            oneLine("Wrote " + file + (order.wantsSample() ? ", with an invented sample." : ".")));
+    if (!empty) {
+      out().println();
+      result.verdicts().forEach(verdict -> out().println(oneLine(verdict)));
+      for (List<List<String>> table : result.headlines()) {
+        out().println();
+        ResultText.aligned(table).forEach(line -> out().println(oneLine(line)));
+      }
+    }
+    return Main.DONE;
+  }
+
+  private Order order() {
+    Template template =
+        Optional.ofNullable(name)
+            .flatMap(Template::find)
+            .orElseThrow(
+                () ->
+                    wrongCall(
+                        (name == null
+                                ? "name a template, before --from"
+                                : "there is no template " + name)
+                            + ". The templates are "
+                            + Template.all().stream().map(Template::name).collect(joining(", "))
+                            + "."));
+    if (empty && !sources.isEmpty()) {
+      throw wrongCall("give --empty or --from, not both.");
+    }
+    if (spareRows < 0 || spareRows > Order.MOST_SPARE_ROWS) {
+      throw wrongCall("--rows must be from 0 to " + Order.MOST_SPARE_ROWS + ".");
+    }
+    sources.forEach(this::requireExisting);
+    return new Order(template, edition, language, sources, empty, spareRows, fromNew);
+  }
+}

@@ -1,0 +1,82 @@
+package org.fieldready.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A chart of named columns. Its title and those of its axes are the wording for {@code chart.id}.
+ */
+public final class Chart {
+  /** How a series is drawn. */
+  public enum Stroke {
+    BARS,
+    LINE,
+    CURVE,
+    DASHES,
+    POINTS
+  }
+
+  /** What lies along the first axis. */
+  enum Kind {
+    CATEGORIES_ACROSS,
+    CATEGORIES_DOWN,
+    NUMBERS
+  }
+
+  /** One series; {@code x} and {@code y} name columns. */
+  record Series(String label, Stroke stroke, Colour colour, String x, String y) {}
+
+  final String key;
+  final Kind kind;
+  final List<Series> series = new ArrayList<>();
+  Format valueFormat = Format.GENERAL;
+  Format argumentFormat = Format.GENERAL;
+  private String arguments;
+
+  private Chart(String id, Kind kind, String arguments) {
+    this.key = "chart." + id;
+    this.kind = kind;
+    this.arguments = arguments;
+  }
+
+  /** Upright bars or lines over categories. */
+  public static Chart across(String id, String categories) {
+    return new Chart(id, Kind.CATEGORIES_ACROSS, categories);
+  }
+
+  /** Level bars, which leave room for long names. */
+  public static Chart down(String id, String categories) {
+    return new Chart(id, Kind.CATEGORIES_DOWN, categories);
+  }
+
+  /**
+   * Points or lines over a number axis. Its columns must hold no text: Excel would renumber the
+   * points.
+   */
+  public static Chart scatter(String id, String arguments) {
+    return new Chart(id, Kind.NUMBERS, arguments);
+  }
+
+  /** The series that follow take their first coordinate from this column. */
+  public Chart over(String column) {
+    arguments = column;
+    return this;
+  }
+
+  /** Adds a series, named by the wording for {@code chart.id.column}. */
+  public Chart add(Stroke stroke, Colour colour, String column) {
+    series.add(
+        new Series(key + column.substring(column.indexOf('.')), stroke, colour, arguments, column));
+    return this;
+  }
+
+  public Chart valuesAs(Format format) {
+    valueFormat = format;
+    return this;
+  }
+
+  public Chart argumentsAs(Format format) {
+    argumentFormat = format;
+    return this;
+  }
+}

@@ -1,0 +1,183 @@
+package org.fieldready.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fieldready.engine.Recalculation;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Token;
+import org.fieldready.function.Catalog;
+import org.fieldready.resource.Words;
+import org.fieldready.value.Scalar;
+import org.fieldready.workbook.Book;
+import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.Worksheet;
+
+/** A workbook in the making: its pages, and the names by which their formulas find each other. */
+public final class Design {
+  private final Words words;
+  private final String title;
+  private final List<Page> pages = new ArrayList<>();
+  private final Map<String, Page> pagesById = new HashMap<>();
+  private final Map<String, Strip> strips = new HashMap<>();
+  private final Map<String, String> published = new LinkedHashMap<>();
+  private final Map<Page, Area> filters = new HashMap<>();
+  private final List<Table> headlines = new ArrayList<>();
+  private int openingPage;
+
+  /** A workbook with these pages, each called by the wording for {@code page.id}. */
+  public Design(Words words, String title, List<String> pageIds) {
+    this.words = words;
+    this.title = title;
+    pageIds.forEach(this::page);
+  }
+
+  public Words words() {
+    return words;
+  }
+
+  /** The page with this id, added at the end if it is new. */
+  public Page page(String id) {
+    return pagesById.computeIfAbsent(
+        id,
+        unused -> {
+          Page page = new Page(this, words.get("page." + id));
+          pages.add(page);
+          return page;
+        });
+  }
+
+  /** A table on the hidden sheet of intermediate results. */
+  public Table hidden(String id, int rows) {
+    Page page = page("calc");
+    page.isHidden = true;
+    return new Table(page, id, Table.Shape.HIDDEN, 1, rows);
+  }
+
+  public void openAt(String pageId) {
+    openingPage = pages.indexOf(page(pageId));
+  }
+
+  /** Adds a hidden name, which {@link Published} finds again. */
+  public void publish(String name, String formula) {
+    published.put(Published.PREFIX + name, formula);
+  }
+
+  /** Fills in the cells and calculates them. Call it once, when the design is complete. */
+  public void calculate() throws IOException {
+    pages.forEach(page -> page.strips.forEach(Design::fill));
+    Recalculation results =
+        Recalculation.of(Book.of(pages.stream().map(page -> page.cells).toArray(Worksheet[]::new)));
+    if (results.hasDeclined()) {
+      throw new IllegalStateException(results.findings().get(0).toString());
+    }
+    results.store();
+  }
+
+  public int rowsOf(String column) {
+    return strip(column).rows;
+  }
+
+  /** The calculated values of {@code table.column}. */
+  public List<Scalar> values(String name) {
+    Strip strip = strip(name);
+    return IntStream.range(0, strip.rows)
+        .mapToObj(row -> strip.page.cells.stored(strip.top + row, strip.column))
+        .toList();
+  }
+
+  /** The calculated verdicts of the visible results, in their order. */
+  public List<String> verdicts() {
+    return pages.stream()
+        .flatMap(page -> page.strips.stream())
+        .filter(strip -> strip.scope.equals("verdict"))
+        .map(strip -> Format.TEXT.show(strip.page.cells.stored(strip.top, strip.column)))
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The calculated headline tables, each as lines of cells. */
+  public List<List<List<String>>> headlines() {
+    return headlines.stream().map(Table::shown).filter(lines -> !lines.isEmpty()).toList();
+  }
+
+  /** The calculated workbook as a file. The same design always gives the same bytes. */
+  public byte[] toBytes() throws IOException {
+    return new PackageWriter(this).write();
+  }
+
+  String title() {
+    return title;
+  }
+
+  List<Page> pages() {
+    return pages;
+  }
+
+  int openingPage() {
+    return openingPage;
+  }
+
+  Map<String, String> published() {
+    return published;
+  }
+
+  Strip strip(String name) {
+    return requireNonNull(strips.get(name), name);
+  }
+
+  void register(String name, Strip strip) {
+    if (strips.put(name, strip) != null) {
+      throw new IllegalArgumentException(name + " is declared twice");
+    }
+  }
+
+  void headline(Table table) {
+    headlines.add(table);
+  }
+
+  void filter(Page page, Area area) {
+    filters.put(page, area);
+  }
+
+  Optional<Area> filterOf(Page page) {
+    return Optional.ofNullable(filters.get(page));
+  }
+
+  private static void fill(Strip strip) {
+    Worksheet cells = strip.page.cells;
+    for (int row = 0; row < strip.values.size(); row++) {
+      cells.store(strip.top + row, strip.column, strip.values.get(row));
+    }
+    for (int first = 0; first < strip.formulas.size(); first++) {
+      String text = new Notation(strip, first).resolve(strip.formulas.get(first));
+      // Only in an array formula does every host work out an argument such as (C:C="Combine").
+      boolean isArray =
+          strip.isArray
+              || Lexer.tokens(text).stream()
+                  .anyMatch(
+                      token ->
+                          token.kind() == Token.Kind.FUNCTION
+                              && Catalog.find(token.body()).isPresent());
+      Area origin = Area.cell(strip.top + first, strip.column);
+      Area filled = strip.formulas.size() == 1 ? strip.area() : origin;
+      filled.forEachCell(
+          (row, column) ->
+              cells.add(
+                  new Formula(
+                      isArray ? Formula.Kind.ARRAY : Formula.Kind.PLAIN,
+                      text,
+                      Area.cell(row, column),
+                      origin)));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.fieldready.layout;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.fieldready.builtin.Dates;
+import org.fieldready.resource.Language;
+import org.fieldready.value.Empty;
+import org.fieldready.value.Num;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+
+/** How a value is shown, and how wide its column is. */
+public enum Format {
+  TEXT("General", 22),
+  /** Keeps whatever is typed as text, even {@code =A} or {@code 1-2}. */
+  TYPED_TEXT("@", 22),
+  MESSAGE("General", 62),
+  GENERAL("General", 12),
+  WHOLE("#,##0", 12),
+  TENTHS("#,##0.0", 12),
+  HUNDREDTHS("#,##0.00", 12),
+  THOUSANDTHS("#,##0.000", 12),
+  FINE("0.0000", 12),
+  SCIENTIFIC("0.000E+00", 12),
+  WHOLE_PERCENT("0%", 12),
+  PERCENT("0.0%", 12),
+  FINE_PERCENT("0.00%", 12),
+  DATE("d mmm yyyy", 13);
+
+  private final String code;
+  private final int width;
+
+  Format(String code, int width) {
+    this.code = code;
+    this.width = width;
+  }
+
+  /** The value as a line of text would show it. */
+  public String show(Scalar value) {
+    if (value instanceof Num number && this == DATE) {
+      return Dates.FROM_1900.date(number.value()).toString();
+    }
+    if (value instanceof Num number) {
+      return new DecimalFormat(
+              isText() || this == GENERAL ? "0.######" : code.replace("+", ""),
+              DecimalFormatSymbols.getInstance(Locale.ROOT))
+          .format(number.value());
+    }
+    return value instanceof Text text
+        ? text.value()
+        : value instanceof Empty ? "" : value.describe();
+  }
+
+  /** Month names would follow the language of Excel, so Ukrainian dates are in digits. */
+  String code(Language language) {
+    return this == DATE && language == Language.UK ? "dd\\.mm\\.yyyy" : code;
+  }
+
+  int width() {
+    return width;
+  }
+
+  boolean isText() {
+    return this == TEXT || this == TYPED_TEXT || this == MESSAGE;
+  }
+}

@@ -1,0 +1,93 @@
+package org.fieldready.layout;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Reference;
+
+/**
+ * Turns a formula that names columns into one that names cells.
+ *
+ * <ul>
+ *   <li><code>{meter}</code> is this row's cell of a column of the same table; <code>{meter^}
+ *       </code> is the one above.
+ *   <li><code>{machines.meter}</code> is the cell in the same row of another table, or its only
+ *       cell.
+ *   <li><code>{machines.meter&#64;place}</code> is the cell in the row whose number the column
+ *       {@code place} holds.
+ *   <li><code>{first:last}</code> runs across columns, and {@code [machines.meter]} is a whole
+ *       column.
+ *   <li><code>{#}</code> is the row's number, from 1. Array formulas must take it from a column.
+ *   <li>{@code SAY(key, values…)} is a sentence from the wording; see {@link Sentence}.
+ * </ul>
+ */
+final class Notation {
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "\"[^\"]*+\"|'[^']*+'|\\s+|\\{#}|\\{([a-z][\\w.:]*)(\\^|@[\\w.]+)?}|\\[([\\w.:]+)]");
+
+  private final Strip home;
+  private final int row;
+
+  /** For a formula in a row of {@code home}, counted from 0. */
+  Notation(Strip home, int row) {
+    this.home = home;
+    this.row = row;
+  }
+
+  String resolve(String formula) {
+    String addressed =
+        PIECE.matcher(formula).replaceAll(piece -> Matcher.quoteReplacement(resolve(piece)));
+    return Sentence.expand(Lexer.tokens(addressed), home.page.design.words());
+  }
+
+  private String resolve(MatchResult piece) {
+    String name = piece.group(1);
+    String suffix = piece.group(2);
+    if (piece.group(3) != null) {
+      return columns(piece.group(3));
+    }
+    if (name == null) {
+      return piece.group().equals("{#}") ? "(ROW()-" + home.top + ")" : piece.group().strip();
+    }
+    if (suffix == null || suffix.equals("^")) {
+      return cells(name, suffix == null ? row : row - 1);
+    }
+    return "INDEX(" + columns(name) + "," + cells(suffix.substring(1), row) + ")";
+  }
+
+  private String columns(String names) {
+    List<Strip> ends = find(names);
+    return prefix(ends.get(0))
+        + Reference.fixed(ends.get(0).area().span(ends.get(ends.size() - 1).area()));
+  }
+
+  private String cells(String names, int index) {
+    List<Strip> ends = find(names);
+    if (ends.get(0).rows == 1 && index >= 0) {
+      return columns(names);
+    }
+    return prefix(ends.get(0))
+        + ends.stream()
+            .map(end -> "$" + Area.cellName(end.top + index, end.column))
+            .collect(joining(":"));
+  }
+
+  private List<Strip> find(String names) {
+    int dot = names.indexOf('.');
+    String table = dot < 0 ? home.scope : names.substring(0, dot);
+    return Arrays.stream(names.substring(dot + 1).split(":", -1))
+        .map(name -> home.page.design.strip(table + "." + name))
+        .toList();
+  }
+
+  private String prefix(Strip strip) {
+    return strip.page == home.page ? "" : strip.page.prefix();
+  }
+}

@@ -1,0 +1,147 @@
+package org.fieldready.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Scope;
+import org.fieldready.workbook.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet. Its blocks stand below each other, in the order in which they are added. */
+public final class Page {
+  private static final int CHART_ROWS = 17;
+
+  /** Charts side by side, across the page. */
+  record ChartRow(int top, int rows, List<Chart> charts) {}
+
+  final Design design;
+  final String name;
+  final Worksheet cells;
+  final List<Strip> strips = new ArrayList<>();
+  final List<ChartRow> chartRows = new ArrayList<>();
+  final List<Integer> widths = new ArrayList<>();
+  boolean isHidden;
+  boolean takesInput;
+
+  /** The long table whose header stays in view and repeats in print. */
+  @Nullable Table mainTable;
+
+  Page(Design design, String name) {
+    this.design = design;
+    this.name = name;
+    this.cells = new Worksheet(name);
+  }
+
+  /** Sets the least widths of the first columns, in characters. */
+  public Page widths(int... least) {
+    IntStream.range(0, least.length).forEach(column -> widen(column, least[column]));
+    return this;
+  }
+
+  public Page title(String text) {
+    line(0, Role.TITLE).text(text);
+    return this;
+  }
+
+  public Page heading(String key) {
+    line(1, Role.HEADING).text(design.words().get(key));
+    return this;
+  }
+
+  public Page paragraph(String text) {
+    line(0, Role.PARAGRAPH).text(text);
+    return this;
+  }
+
+  public Page remark(String text) {
+    line(0, Role.REMARK).text(text);
+    return this;
+  }
+
+  /** A conclusion in words, which formulas know as {@code verdict.id}. */
+  public Strip verdict(String id, String formula) {
+    Strip verdict = line(0, Role.VERDICT);
+    verdict.formulas = List.of(formula);
+    verdict.scope = "verdict";
+    design.register("verdict." + id, verdict);
+    return verdict;
+  }
+
+  /** A line that is blank until something is wrong with the inputs. */
+  public void alarm(String formula) {
+    Strip alarm = line(0, Role.PARAGRAPH);
+    String id = "alarm" + design.pages().indexOf(this);
+    alarm.formulas = List.of(formula);
+    alarm.scope = "verdict";
+    design.register("verdict." + id, alarm.mark(Tone.PROBLEM, "{" + id + "}<>\"\""));
+  }
+
+  /** A conclusion that is known already. */
+  public Strip statement(String text) {
+    return line(0, Role.VERDICT).text(text);
+  }
+
+  /** Leaves a row empty. */
+  public Page gap() {
+    line(0, Role.REMARK);
+    return this;
+  }
+
+  /** A table with a header over each column. */
+  public Table table(String id, int rows) {
+    return new Table(this, id, Table.Shape.COLUMNS, nextRow() + 1, rows);
+  }
+
+  /** A table that takes the rest of the sheet, under a frozen header. */
+  public Table mainTable(String id, int rows) {
+    mainTable = table(id, rows);
+    return mainTable;
+  }
+
+  /** Single values, each on a row of its own behind its label. */
+  public Table facts(String id) {
+    return new Table(this, id, Table.Shape.FACTS, nextRow(), 1);
+  }
+
+  public Page charts(Chart... charts) {
+    chartRows.add(new ChartRow(nextRow() + 1, CHART_ROWS, List.of(charts)));
+    return this;
+  }
+
+  int nextRow() {
+    return IntStream.concat(
+            strips.stream().mapToInt(strip -> strip.top + strip.rows),
+            chartRows.stream().mapToInt(row -> row.top + row.rows))
+        .max()
+        .orElse(0);
+  }
+
+  void widen(int column, int width) {
+    while (widths.size() <= column) {
+      widths.add(0);
+    }
+    widths.set(column, Math.max(width, widths.get(column)));
+  }
+
+  int columnCount() {
+    return widths.size();
+  }
+
+  /** The width of the columns from {@code first} to {@code last}, in characters. */
+  int width(int first, int last) {
+    return widths.subList(first, last + 1).stream().mapToInt(Integer::intValue).sum();
+  }
+
+  int width() {
+    return width(0, columnCount() - 1);
+  }
+
+  String prefix() {
+    return Scope.prefixFor(name);
+  }
+
+  private Strip line(int gap, Role role) {
+    return new Strip(this, Area.cell(nextRow() + gap, 0), role, Format.TEXT).across();
+  }
+}

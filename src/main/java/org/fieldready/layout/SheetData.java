@@ -1,0 +1,143 @@
+package org.fieldready.layout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.xssf.model.SharedStringsTable;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Token;
+import org.fieldready.value.Bool;
+import org.fieldready.value.Empty;
+import org.fieldready.value.ErrorValue;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.StoredText;
+
+/** The rows of one page, as XML. A formula that fills a column is stored once. */
+final class SheetData {
+  private static final String NO_CELLS = "<sheetData/>";
+
+  private final Page page;
+  private final RowHeights heights;
+  private final List<Strip> strips;
+  private final int[] styles;
+  private final Map<Scalar, Integer> strings = new HashMap<>();
+
+  /** Enters the page's styles and texts in the workbook. */
+  SheetData(Page page, RowHeights heights, Styles allStyles, SharedStringsTable allStrings) {
+    this.page = page;
+    this.heights = heights;
+    strips = page.strips.stream().sorted(Comparator.comparingInt(strip -> strip.column)).toList();
+    styles = strips.stream().mapToInt(allStyles::indexOf).toArray();
+    for (Strip strip : strips) {
+      for (Scalar value : strip.values) {
+        if (value instanceof Text text) {
+          strings.computeIfAbsent(
+              text,
+              unused ->
+                  allStrings.addSharedStringItem(
+                      new XSSFRichTextString(StoredText.encode(text.value()))));
+        }
+      }
+    }
+  }
+
+  /** Writes a sheet part that has no cells, with the cells put in. */
+  void writeInto(String frame, OutputStream target) throws IOException {
+    int rows = page.nextRow();
+    String sized =
+        frame.replace(
+            "<dimension ref=\"A1\"/>",
+            "<dimension ref=\"" + Area.sized(0, 0, rows, page.columnCount()) + "\"/>");
+    int gap = sized.indexOf(NO_CELLS);
+    Writer out = new OutputStreamWriter(target, UTF_8);
+    out.append(sized, 0, gap).append("<sheetData>");
+    StringBuilder xml = new StringBuilder();
+    for (int row = 0; row < rows; row++) {
+      xml.setLength(0);
+      appendRow(row, xml);
+      out.append(xml);
+    }
+    out.append("</sheetData>").append(sized, gap + NO_CELLS.length(), sized.length()).flush();
+  }
+
+  private void appendRow(int row, StringBuilder xml) {
+    xml.append("<row r=\"").append(row + 1).append('"');
+    if (heights.of(row) > 0) {
+      xml.append(" ht=\"").append(heights.of(row)).append("\" customHeight=\"1\"");
+    }
+    xml.append('>');
+    for (int i = 0; i < styles.length; i++) {
+      Strip strip = strips.get(i);
+      if (row >= strip.top && row < strip.top + strip.rows) {
+        xml.append("<c r=\"")
+            .append(Area.cellName(row, strip.column))
+            .append("\" s=\"")
+            .append(styles[i])
+            .append('"');
+        appendContent(i, row, xml);
+        xml.append("</c>");
+      }
+    }
+    xml.append("</row>");
+  }
+
+  private void appendContent(int number, int row, StringBuilder xml) {
+    Strip strip = strips.get(number);
+    Scalar value = page.cells.stored(row, strip.column);
+    Optional<Formula> formula = page.cells.formulaAt(row, strip.column);
+    String stored = value.describe();
+    if (value instanceof Text text) {
+      xml.append(formula.isPresent() ? " t=\"str\"" : " t=\"s\"");
+      stored = formula.isPresent() ? escaped(text.value()) : String.valueOf(strings.get(text));
+    } else if (value instanceof Bool flag) {
+      xml.append(" t=\"b\"");
+      stored = flag.isTrue() ? "1" : "0";
+    } else if (value instanceof ErrorValue) {
+      xml.append(" t=\"e\"");
+    }
+    xml.append('>');
+    formula.ifPresent(found -> xml.append(element(found, strip, number)));
+    if (!(value instanceof Empty)) {
+      xml.append("<v>").append(stored).append("</v>");
+    }
+  }
+
+  private static String element(Formula formula, Strip strip, int group) {
+    if (formula.kind() == Formula.Kind.ARRAY) {
+      return "<f t=\"array\" ref=\""
+          + formula.area()
+          + "\">"
+          + escaped(Token.join(formula.tokens()))
+          + "</f>";
+    }
+    if (strip.formulas.size() == strip.rows) {
+      return "<f>" + escaped(formula.text()) + "</f>";
+    }
+    return formula.row() == strip.top
+        ? "<f t=\"shared\" ref=\""
+            + strip.area()
+            + "\" si=\""
+            + group
+            + "\">"
+            + escaped(formula.text())
+            + "</f>"
+        : "<f t=\"shared\" si=\"" + group + "\"/>";
+  }
+
+  private static String escaped(String text) {
+    return text.isEmpty()
+        ? text
+        : StoredText.encode(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

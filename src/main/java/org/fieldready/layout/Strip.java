@@ -1,0 +1,95 @@
+package org.fieldready.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Reference;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Cells of one column that have one look and one kind of content. Every sheet is made of these. */
+public final class Strip {
+  /** A look that holds while a condition does. */
+  record Mark(Tone tone, String condition) {}
+
+  final Page page;
+  final int top;
+  final int column;
+  final int rows;
+  final Role role;
+  final Format format;
+  final List<Mark> marks = new ArrayList<>();
+
+  /** The table in which the bare names in its formulas are looked up. */
+  String scope = "";
+
+  /** How many columns each cell is merged across; 0 for all the rest of the page. */
+  int span = 1;
+
+  List<? extends Scalar> values = List.of();
+
+  /** One formula for all the rows, or one for each. */
+  List<String> formulas = List.of();
+
+  boolean isArray;
+  @Nullable Validation validation;
+
+  Strip(Page page, Area area, Role role, Format format) {
+    this.page = page;
+    this.top = area.top();
+    this.column = area.left();
+    this.rows = area.rows();
+    this.role = role;
+    this.format = format;
+    page.strips.add(this);
+  }
+
+  /** Marks the cells while the condition holds. It may refer only to cells of the same sheet. */
+  public Strip mark(Tone tone, String condition) {
+    marks.add(new Mark(tone, condition));
+    return this;
+  }
+
+  public Strip validate(Validation rule) {
+    validation = rule;
+    return this;
+  }
+
+  /** The whole columns from this one to that of {@code last}, as another sheet refers to them. */
+  public String wholeColumnsTo(Strip last) {
+    return page.prefix() + Reference.fixed(new Area(0, column, Area.MAX_ROWS - 1, last.column));
+  }
+
+  /** All the cells above this strip, across to {@code last}. */
+  public String cellsAbove(Strip last) {
+    return page.prefix() + Reference.fixed(new Area(0, column, top - 1, last.column));
+  }
+
+  /** The cell just above the strip. */
+  public String header() {
+    return page.prefix() + Reference.fixed(Area.cell(top - 1, column));
+  }
+
+  public String address() {
+    return page.prefix() + Reference.fixed(area());
+  }
+
+  Strip text(String text) {
+    values = List.of(new Text(text));
+    return this;
+  }
+
+  Strip across() {
+    span = 0;
+    return this;
+  }
+
+  int lastColumn() {
+    return span == 0 ? Math.max(column, page.columnCount() - 1) : column + span - 1;
+  }
+
+  Area area() {
+    return Area.sized(top, column, rows, 1);
+  }
+}

@@ -1,0 +1,257 @@
+package org.fieldready.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fieldready.formula.Area;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+
+/**
+ * Named columns of one length. {@link Notation} says how their formulas refer to each other, and a
+ * column's label is the wording for {@code table.column}.
+ */
+public final class Table {
+  /** How the columns are put on their page. */
+  enum Shape {
+    COLUMNS,
+    FACTS,
+    HIDDEN
+  }
+
+  private static final int WIDEST_TEXT = 40;
+
+  private final Page page;
+  private final String id;
+  private final Shape shape;
+  private final int top;
+  private final int rows;
+  private final Map<String, Strip> columns = new LinkedHashMap<>();
+  private final List<Strip> labels = new ArrayList<>();
+  private String guard = "";
+  private String newest = "";
+
+  Table(Page page, String id, Shape shape, int top, int rows) {
+    this.page = page;
+    this.id = id;
+    this.shape = shape;
+    this.top = top;
+    this.rows = rows;
+  }
+
+  /** The columns that follow are blank in the rows where the condition does not hold. */
+  public Table when(String condition) {
+    guard = condition;
+    return this;
+  }
+
+  public Table always() {
+    return when("");
+  }
+
+  public Table column(String name, String formula) {
+    return column(name, Format.GENERAL, formula);
+  }
+
+  public Table column(String name, Format format, String formula) {
+    add(name, Role.RESULT, format).formulas = List.of(guarded(formula));
+    return this;
+  }
+
+  /** A column with a formula of its own for each row. Rows count from 1. */
+  public Table rowByRow(String name, Format format, IntFunction<String> formula) {
+    add(name, Role.RESULT, format).formulas =
+        IntStream.rangeClosed(1, rows).mapToObj(formula).map(this::guarded).toList();
+    return this;
+  }
+
+  /** A column of array formulas. Those that call our functions are that by themselves. */
+  public Table array(String name, String formula) {
+    column(name, formula).strip(name).isArray = true;
+    return this;
+  }
+
+  public Table values(String name, Format format, List<? extends Scalar> values) {
+    return filled(add(name, Role.RESULT, format), values);
+  }
+
+  /** A column of the wording for these keys. */
+  public Table words(String name, String... keys) {
+    return values(
+        name,
+        Format.TEXT,
+        Arrays.stream(keys).map(key -> new Text(page.design.words().get(id + "." + key))).toList());
+  }
+
+  /** Cells for people to type into, of which the first are filled. */
+  public Table input(String name, Format format, List<? extends Scalar> values) {
+    page.takesInput = true;
+    return filled(add(name, Role.INPUT, format), values);
+  }
+
+  /**
+   * One cell of the newest column, which was added empty, as an input with a name and a format of
+   * its own.
+   */
+  public Strip inputAt(int row, String name, Format format, Scalar value) {
+    Strip whole = strip(newest);
+    page.strips.remove(whole);
+    Strip cell = new Strip(page, Area.cell(top + row, whole.column), Role.INPUT, format);
+    cell.values = List.of(value);
+    page.design.register(id + "." + name, cell);
+    return cell;
+  }
+
+  /** Gives the newest column a label that is not in the wording. */
+  public Table labelled(String label) {
+    labels.get(labels.size() - 1).text(label);
+    return this;
+  }
+
+  /** Sets the width of the newest column. */
+  public Table width(int characters) {
+    page.widths.set(strip(newest).column, characters);
+    return this;
+  }
+
+  /** Marks the newest column; {@code {this}} in the condition is its own cell. */
+  public Table mark(Tone tone, String condition) {
+    strip(newest).mark(tone, condition.replace("{this}", "{" + newest + "}"));
+    return this;
+  }
+
+  /** Marks all the columns so far. */
+  public Table markRow(Tone tone, String condition) {
+    columns.values().forEach(column -> column.mark(tone, condition));
+    return this;
+  }
+
+  /** Puts a formula in the cell over the header of the newest column, and keeps that cell free. */
+  public Strip above(String name, String formula) {
+    int column = strip(newest).column;
+    page.strips.stream()
+        .filter(strip -> strip.top == top - 2)
+        .forEach(strip -> strip.span = column);
+    Strip cell = new Strip(page, Area.cell(top - 2, column), Role.VERDICT, Format.MESSAGE);
+    cell.formulas = List.of(formula);
+    cell.scope = id;
+    page.design.register(id + "." + name, cell);
+    return cell;
+  }
+
+  /** Names these columns in the workbook, so that they can be found in a file that comes back. */
+  public Table publish(String... names) {
+    for (String name : names) {
+      page.design.publish(id + "_" + name, strip(name).address());
+    }
+    return this;
+  }
+
+  /** Lets people filter the table. */
+  public Table filtered() {
+    page.design.filter(page, new Area(top - 1, 0, top + rows - 1, columns.size() - 1));
+    return this;
+  }
+
+  /** Makes the table a part of what the command prints. */
+  public Table headline() {
+    page.design.headline(this);
+    return this;
+  }
+
+  public Strip strip(String name) {
+    return requireNonNull(columns.get(name), name);
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  int headerRow() {
+    return top - 1;
+  }
+
+  /** The calculated table as lines of cells, without its blank rows. */
+  List<List<String>> shown() {
+    List<Strip> strips = List.copyOf(columns.values());
+    if (shape == Shape.FACTS) {
+      return IntStream.range(0, strips.size())
+          .mapToObj(i -> List.of(shown(labels.get(i), 0), shown(strips.get(i), 0)))
+          .filter(fact -> !fact.get(1).isEmpty())
+          .toList();
+    }
+    List<List<String>> lines =
+        new ArrayList<>(List.of(labels.stream().map(label -> shown(label, 0)).toList()));
+    IntStream.range(0, rows)
+        .mapToObj(row -> strips.stream().map(strip -> shown(strip, row)).toList())
+        .filter(
+            line -> !line.get(line.size() - 1).isEmpty() || !line.get(line.size() / 2).isEmpty())
+        .forEach(lines::add);
+    return lines.size() > 1 ? lines : List.of();
+  }
+
+  private String shown(Strip strip, int row) {
+    return strip.format.show(page.cells.stored(strip.top + row, strip.column));
+  }
+
+  private String guarded(String formula) {
+    return guard.isEmpty() ? formula : "IF(" + guard + "," + formula + ",\"\")";
+  }
+
+  private Table filled(Strip strip, List<? extends Scalar> values) {
+    strip.values = values;
+    if (strip.format.isText() && shape == Shape.COLUMNS) {
+      int longest =
+          values.stream().mapToInt(value -> strip.format.show(value).length()).max().orElse(0);
+      page.widen(strip.column, Math.min(WIDEST_TEXT, longest + 2));
+    }
+    return this;
+  }
+
+  private Strip add(String name, Role role, Format format) {
+    String key = id + "." + name;
+    String label = shape == Shape.HIDDEN ? key : page.design.words().find(key).orElse(key);
+    Strip strip =
+        shape == Shape.FACTS ? addFact(key, label, role, format) : addColumn(label, role, format);
+    strip.scope = id;
+    columns.put(name, strip);
+    newest = name;
+    page.design.register(key, strip);
+    return strip;
+  }
+
+  private Strip addColumn(String label, Role role, Format format) {
+    int column = shape == Shape.HIDDEN ? page.columnCount() : columns.size();
+    int longestWord = Arrays.stream(label.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+    page.widen(column, Math.max(format.width(), longestWord + 2));
+    labels.add(
+        new Strip(
+                page,
+                Area.cell(top - 1, column),
+                Role.HEADER,
+                format.isText() ? Format.TEXT : Format.GENERAL)
+            .text(label));
+    return new Strip(page, Area.sized(top, column, rows, 1), role, format);
+  }
+
+  private Strip addFact(String key, String label, Role role, Format format) {
+    int row = top + columns.size();
+    page.widen(0, label.length() + 1);
+    page.widen(1, Format.DATE.width());
+    page.widen(2, Format.GENERAL.width());
+    labels.add(new Strip(page, Area.cell(row, 0), Role.RESULT, Format.TEXT).text(label));
+    page.design
+        .words()
+        .find(key + ".remark")
+        .ifPresent(
+            remark ->
+                new Strip(page, Area.cell(row, 2), Role.REMARK, Format.TEXT).across().text(remark));
+    return new Strip(page, Area.cell(row, 1), role, format);
+  }
+}

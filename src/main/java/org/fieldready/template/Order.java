@@ -1,0 +1,31 @@
+package org.fieldready.template;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fieldready.edition.Edition;
+import org.fieldready.resource.Language;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is asked of a template.
+ *
+ * @param language null for that of a filled template among the sources, or else English
+ * @param sources the files and folders to fill it from; with none it gets its sample, unless {@code
+ *     isEmpty}
+ * @param logsFromNew whether repair logs start at meter 0
+ */
+public record Order(
+    Template template,
+    Edition edition,
+    @Nullable Language language,
+    List<Path> sources,
+    boolean isEmpty,
+    int spareRows,
+    boolean logsFromNew) {
+  public static final int USUAL_SPARE_ROWS = 25;
+  public static final int MOST_SPARE_ROWS = 10_000;
+
+  public boolean wantsSample() {
+    return sources.isEmpty() && !isEmpty;
+  }
+}

@@ -1,0 +1,44 @@
+package org.fieldready.template;
+
+import java.util.List;
+import java.util.Optional;
+import org.fieldready.records.RecordType;
+import org.fieldready.resource.Language;
+import org.fieldready.resource.Words;
+
+/** A planning template. Its wording is in the bundle that has its name. */
+public interface Template {
+  static List<Template> all() {
+    return List.of(
+        new FleetPlan(),
+        new AgeingCurve(),
+        new AvailabilityStudy(),
+        new ServiceLife(),
+        new StatesOfMachine());
+  }
+
+  String name();
+
+  /** The ids of its visible pages, in their order. */
+  List<String> pages();
+
+  /** The tables that an import looks for. */
+  List<RecordType> tables();
+
+  /** The files of its invented sample, below {@code examples}. */
+  List<String> sample();
+
+  /** Works out whatever the imported files leave unsaid. */
+  default void complete(Draft draft) {}
+
+  /** Adds all pages but Start. */
+  void layOut(Draft draft);
+
+  default Words words(Language language) {
+    return new Words(language, "records", "common", name());
+  }
+
+  static Optional<Template> find(String name) {
+    return all().stream().filter(template -> template.name().equalsIgnoreCase(name)).findFirst();
+  }
+}

@@ -135,6 +135,21 @@
           <include>**/*.csv</include>
         </includes>
       </resource>
+      <resource>
+        <directory>addin/excel</directory>
+        <targetPath>org/fieldready/addin/excel</targetPath>
+        <includes>
+          <include>**/*.lambda</include>
+        </includes>
+      </resource>
+      <resource>
+        <!-- The Excel library's self-check runs these. -->
+        <directory>src/test/resources</directory>
+        <targetPath>org/fieldready/addin</targetPath>
+        <includes>
+          <include>reference-cases.tsv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

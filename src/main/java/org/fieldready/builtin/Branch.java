@@ -14,7 +14,7 @@ public final class Branch implements Value {
     this.work = work;
   }
 
-  static Value force(Value value) {
+  public static Value force(Value value) {
     return value instanceof Branch branch ? branch.result() : value;
   }
 

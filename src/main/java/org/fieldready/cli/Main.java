@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       TemplateCommand.class,
       RecalcCommand.class,
+      ConvertCommand.class,
       EvalCommand.class,
       FunctionsCommand.class
     })

@@ -11,8 +11,11 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.fieldready.builtin.Branch;
 import org.fieldready.builtin.SheetView;
 import org.fieldready.formula.Area;
+import org.fieldready.function.WorksheetFunction;
+import org.fieldready.lambda.Lambdas;
 import org.fieldready.value.Declined;
 import org.fieldready.value.Matrix;
 import org.fieldready.value.Scalar;
@@ -43,6 +46,7 @@ final class Calculation {
   private final Set<Declined> passedOn = new HashSet<>(Set.of(VOLATILE));
   private final IdentityHashMap<Object, Program> programs = new IdentityHashMap<>();
   private final Memo memo = new Memo();
+  private final Set<WorksheetFunction> redefined = new HashSet<>();
   private int depth;
 
   /** Unwinds the Java stack. The tasks that were on it stay in {@link #running}. */
@@ -58,6 +62,11 @@ final class Calculation {
     this.book = book;
     this.skipsVolatile = skipsVolatile;
     this.deadline = deadline;
+    for (DefinedName name : book.names()) {
+      Lambdas.redefinedBy(name)
+          .filter(function -> !Lambdas.hasParametersOf(name, function))
+          .ifPresent(redefined::add);
+    }
     book.sheets().forEach(sheet -> sheets.add(new LiveSheet(sheets.size(), sheet)));
   }
 
@@ -87,11 +96,27 @@ final class Calculation {
 
   /** The result of a further formula on the first sheet, once all the others are done. */
   Value evaluate(String formula) {
-    Area corner = Area.cell(0, 0);
+    return guarded(() -> Matrix.copyOf(evaluate(0, Area.cell(0, 0), formula)).simplified());
+  }
+
+  /** What a further formula gives as an array in some cells, once all the others are done. */
+  Value evaluate(int sheet, Area cells, String formula) {
     return guarded(
-        () ->
-            Matrix.copyOf(new Frame(this, 0, corner).run(Programs.of(formula, corner, true)))
-                .simplified());
+        () -> Branch.force(new Frame(this, sheet, cells).run(Programs.of(formula, cells, true))));
+  }
+
+  Task taskOf(int sheet, Formula formula) {
+    LiveSheet live = sheets.get(sheet);
+    return live.tasks.get(live.sheet.formulaNumber(formula.row(), formula.column()));
+  }
+
+  /** Declines a function whose name the workbook gives to a LAMBDA with other parameters. */
+  void requireNotRedefined(WorksheetFunction function) {
+    if (redefined.contains(function)) {
+      throw new Declined(
+          "the workbook has a LAMBDA of its own called " + function.name(),
+          "Rename it in the Name Manager, or delete it to use FieldReady's function.");
+    }
   }
 
   Book book() {

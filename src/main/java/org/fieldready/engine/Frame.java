@@ -15,6 +15,7 @@ import org.fieldready.formula.Reference;
 import org.fieldready.formula.Scope;
 import org.fieldready.formula.TableReference;
 import org.fieldready.formula.Token;
+import org.fieldready.function.WorksheetFunction;
 import org.fieldready.value.Declined;
 import org.fieldready.value.ErrorCode;
 import org.fieldready.value.Value;
@@ -43,6 +44,11 @@ final class Frame implements Site {
 
   Value run(Program program) {
     return calculation.run(program, this);
+  }
+
+  Value call(WorksheetFunction function, List<Value> arguments) {
+    calculation.requireNotRedefined(function);
+    return function.call(arguments);
   }
 
   Value cells(Scope scope, Reference reference) {

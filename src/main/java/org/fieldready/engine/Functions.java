@@ -36,6 +36,8 @@ final class Functions {
         function.parameters().stream()
             .map(parameter -> parameter.kind().isSingle() ? Kind.SINGLE : Kind.ARRAY)
             .toList();
-    return new Builtin(new Signature(List.of(), kinds, true), call -> function.call(call.values()));
+    return new Builtin(
+        new Signature(List.of(), kinds, true),
+        call -> ((Frame) call.site()).call(function, call.values()));
   }
 }

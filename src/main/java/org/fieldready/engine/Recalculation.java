@@ -83,6 +83,31 @@ public final class Recalculation {
     return calculation.evaluate(formula);
   }
 
+  /**
+   * What a further formula gives as an array formula in these cells; the cells themselves, if it is
+   * a reference.
+   */
+  public Value evaluate(Worksheet sheet, Area cells, String formula) {
+    return calculation.evaluate(book.sheetIndex(sheet.name()), cells, formula);
+  }
+
+  public Book book() {
+    return book;
+  }
+
+  public boolean isCalculated(Worksheet sheet, Formula formula) {
+    return taskOf(sheet, formula).result != null;
+  }
+
+  /** Whether the formula's result was one value before it was fitted to its cells. */
+  public boolean gaveOneValue(Worksheet sheet, Formula formula) {
+    return taskOf(sheet, formula).gaveOneValue;
+  }
+
+  private Task taskOf(Worksheet sheet, Formula formula) {
+    return calculation.taskOf(book.sheetIndex(sheet.name()), formula);
+  }
+
   /** The declined formulas, the error values of our functions, and the resized spills. */
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();

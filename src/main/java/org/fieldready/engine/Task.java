@@ -22,6 +22,7 @@ final class Task {
   final Formula formula;
 
   boolean isRunning;
+  boolean gaveOneValue;
 
   /** Shaped to the formula's cells, unless it spills. */
   @Nullable Value result;
@@ -44,6 +45,7 @@ final class Task {
   /** Takes the value that the formula's program gave. */
   void complete(Value value) {
     Area area = formula.area();
+    gaveOneValue = value.isSingle();
     if (formula.kind() == Formula.Kind.PLAIN) {
       result = storable((value instanceof Range range ? range.intersect(area) : value).first());
     } else {

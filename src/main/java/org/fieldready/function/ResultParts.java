@@ -21,6 +21,10 @@ public record ResultParts(List<String> rows, String furtherRows, List<String> co
     return rows.isEmpty() && furtherRows.isEmpty();
   }
 
+  public boolean isSingle() {
+    return isOneRow() && columns.size() == 1;
+  }
+
   public String rowName(int row) {
     return row < rows.size() ? rows.get(row) : furtherRows + " " + (row - rows.size() + 1);
   }

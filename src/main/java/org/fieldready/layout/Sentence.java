@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fieldready.formula.FunctionCall;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Rewriter;
 import org.fieldready.formula.Token;
 import org.fieldready.resource.Words;
 
@@ -33,23 +34,23 @@ public final class Sentence {
 
   /** The formula's text, with each {@code SAY(key, values…)} written out. */
   static String expand(List<Token> tokens, Words words) {
-    StringBuilder text = new StringBuilder();
-    int position = 0;
-    while (position < tokens.size()) {
-      Optional<FunctionCall> call =
-          tokens.get(position).body().equals("SAY")
-              ? FunctionCall.at(tokens, position)
-              : Optional.empty();
-      if (call.isPresent()) {
-        List<String> arguments =
-            call.get().arguments().stream().map(argument -> expand(argument, words)).toList();
-        text.append(of(words.get(arguments.get(0)), arguments.subList(1, arguments.size())));
-        position = call.get().end();
-      } else {
-        text.append(tokens.get(position++).text());
-      }
-    }
-    return text.toString();
+    return Token.join(
+        Rewriter.replaceCalls(
+            tokens,
+            call ->
+                Optional.of(call)
+                    .filter(found -> found.name().body().equals("SAY"))
+                    .map(
+                        found -> {
+                          List<String> arguments =
+                              found.arguments().stream()
+                                  .map(argument -> expand(argument, words))
+                                  .toList();
+                          return Lexer.tokens(
+                              of(
+                                  words.get(arguments.get(0)),
+                                  arguments.subList(1, arguments.size())));
+                        })));
   }
 
   private static String of(String wording, List<String> values) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fieldready.edition.Conversion;
 import org.fieldready.edition.Edition;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
@@ -68,7 +69,10 @@ public final class Generator {
       return new Result(Optional.empty(), remarks, List.of(), List.of());
     }
     return new Result(
-        Optional.of(design.toBytes()), remarks, design.verdicts(), design.headlines());
+        Optional.of(Conversion.ofOwn(design.toBytes(), order.edition())),
+        remarks,
+        design.verdicts(),
+        design.headlines());
   }
 
   private static void addStart(Design design, Order order) {

@@ -113,7 +113,7 @@ final class SheetPatcher implements Xml.Filter {
       out.writeAttribute("t", "e");
     }
     Formula formula = edit.formula();
-    if (formula != null && formula.kind() == Formula.Kind.SPILL) {
+    if (formula != null && formula.kind() == Formula.Kind.SPILL && spillMark > 0) {
       out.writeAttribute("cm", String.valueOf(spillMark));
     }
   }

@@ -2,6 +2,7 @@ package org.fieldready.workbook;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,10 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamConstants;
 import org.fieldready.value.Text;
 
 /** An Office Open XML workbook. Only the parts that change are ever written again. */
 public final class XlsxFile implements WorkbookFile {
+  private static final String METADATA = "sheetMetadata";
+
   private final byte[] bytes;
   private final Archive archive;
   private final Limits limits = new Limits();
@@ -61,12 +66,13 @@ public final class XlsxFile implements WorkbookFile {
 
   @Override
   public byte[] edited(Map<Worksheet, List<CellEdit>> edits, boolean needsHost) throws IOException {
+    int spillMark = spillMark();
     Map<String, Archive.Content> written = new LinkedHashMap<>();
     edits.forEach(
         (sheet, cells) -> {
           if (!cells.isEmpty()) {
             String part = requireNonNull(sheetParts.get(sheet));
-            written.put(part, Xml.filtered(archive, part, new SheetPatcher(cells, 1)));
+            written.put(part, Xml.filtered(archive, part, new SheetPatcher(cells, spillMark)));
           }
         });
     if (needsHost != workbook.calculatesOnLoad()) {
@@ -74,6 +80,95 @@ public final class XlsxFile implements WorkbookFile {
           workbookPart, Xml.filtered(archive, workbookPart, new WorkbookPatcher(needsHost)));
     }
     return written.isEmpty() ? bytes : archive.with(written, Set.of());
+  }
+
+  /**
+   * Whether formulas can be marked as spilling. They cannot if the package has metadata of other
+   * kinds only.
+   */
+  public boolean canSpill() throws IOException {
+    return spillMark() > 0;
+  }
+
+  /** By the name of each sheet, the formulas of its conditional formats and validations. */
+  public Map<String, List<String>> formulasOutsideCells() throws IOException {
+    Map<String, List<String>> formulas = new TreeMap<>();
+    for (Map.Entry<Worksheet, String> sheet : sheetParts.entrySet()) {
+      Xml.read(
+          archive,
+          sheet.getValue(),
+          new Limits(),
+          element -> {
+            if (element.getLocalName().equals("sheetData")) {
+              element.skipElement();
+            } else if (element.getLocalName().matches("f|formula[12]?")
+                && element.next() == XMLStreamConstants.CHARACTERS) {
+              formulas
+                  .computeIfAbsent(sheet.getKey().name(), unused -> new ArrayList<>())
+                  .add(element.getText());
+            }
+          });
+    }
+    return formulas;
+  }
+
+  /** The bytes of the file with changes to its formulas, names and sheets. */
+  public byte[] revised(Revision revision) throws IOException {
+    PackageEdit edit = new PackageEdit(archive, workbookPart, links);
+    int spillMark = spillMark();
+    List<WorkbookPart.Tab> newTabs = new ArrayList<>();
+    revision
+        .edits()
+        .forEach(
+            (sheet, cells) -> {
+              String part = sheetParts.get(sheet);
+              SheetPatcher patcher = new SheetPatcher(cells, spillMark);
+              if (part != null) {
+                edit.write(part, Xml.filtered(archive, part, patcher));
+              } else {
+                int id =
+                    workbook.tabs().stream().mapToInt(WorkbookPart.Tab::id).max().orElse(0)
+                        + newTabs.size()
+                        + 1;
+                newTabs.add(
+                    new WorkbookPart.Tab(
+                        sheet.name(),
+                        id,
+                        edit.add(
+                            "worksheets/sheet" + id,
+                            "worksheet",
+                            Xml.filtered(
+                                new ByteArrayInputStream(edit.frame("workings.xml")),
+                                sheet.name(),
+                                patcher))));
+              }
+            });
+    boolean spills =
+        revision.edits().values().stream()
+            .flatMap(List::stream)
+            .map(CellEdit::formula)
+            .anyMatch(formula -> formula != null && formula.kind() == Formula.Kind.SPILL);
+    if (spills && links.parts(METADATA).isEmpty()) {
+      edit.add("metadata", METADATA, out -> out.write(edit.frame("metadata.xml")));
+    }
+    edit.removeAll("calcChain");
+    edit.write(
+        workbookPart,
+        Xml.filtered(
+            archive, workbookPart, new WorkbookReviser(workbook.names(), revision, newTabs)));
+    return edit.toBytes();
+  }
+
+  /**
+   * The number that marks a formula as spilling: 1 in the part that is added where there is none.
+   */
+  private int spillMark() throws IOException {
+    List<String> parts = links.parts(METADATA).stream().filter(archive::has).toList();
+    SpillMark mark = new SpillMark();
+    for (String part : parts) {
+      Xml.read(archive, part, new Limits(), mark);
+    }
+    return parts.isEmpty() ? 1 : mark.number();
   }
 
   private static String findWorkbookPart(Archive archive, Limits limits) throws IOException {

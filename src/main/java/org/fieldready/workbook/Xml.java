@@ -57,6 +57,14 @@ final class Xml {
   static Archive.Content filtered(Archive archive, String part, Filter filter) {
     return target -> {
       try (InputStream stream = archive.open(part, new Limits())) {
+        filtered(stream, part, filter).writeTo(target);
+      }
+    };
+  }
+
+  static Archive.Content filtered(InputStream stream, String part, Filter filter) {
+    return target -> {
+      try {
         XMLStreamReader2 in = (XMLStreamReader2) INPUT.createXMLStreamReader(stream);
         XMLStreamWriter2 out = (XMLStreamWriter2) OUTPUT.createXMLStreamWriter(target, "UTF-8");
         out.writeStartDocument("1.0", "UTF-8", true);

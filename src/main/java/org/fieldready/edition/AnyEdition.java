@@ -1,0 +1,141 @@
+package org.fieldready.edition;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fieldready.classic.Expansion;
+import org.fieldready.classic.Workings;
+import org.fieldready.engine.Recalculation;
+import org.fieldready.engine.Spot;
+import org.fieldready.formula.Area;
+import org.fieldready.formula.Token;
+import org.fieldready.lambda.Lambdas;
+import org.fieldready.value.Declined;
+import org.fieldready.value.Num;
+import org.fieldready.value.Scalar;
+import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.WorkbookFile;
+import org.fieldready.workbook.Worksheet;
+
+/**
+ * The edition of classic formulas: each call becomes a reference to its result on a sheet of
+ * workings.
+ */
+final class AnyEdition {
+  private static final double AGREEMENT = 1e-6;
+  private static final double NEAR_ZERO = 1e-9;
+
+  private AnyEdition() {}
+
+  static void apply(Rewrite rewrite, Map<String, List<String>> formulasOutsideCells) {
+    rewrite.book().names().stream()
+        .filter(name -> !Lambdas.isOurs(name) && Calls.areIn(name.formula()))
+        .forEach(
+            name ->
+                rewrite.refusals.add(
+                    "the name "
+                        + name.name()
+                        + " calls a FieldReady function. Put the call in a cell, and let the name"
+                        + " refer to that."));
+    formulasOutsideCells.forEach(
+        (sheet, formulas) -> {
+          if (formulas.stream().anyMatch(Calls::areIn)) {
+            rewrite.refusals.add(
+                sheet
+                    + ": a conditional format or a validation calls a FieldReady function. Put the"
+                    + " call in a cell, and refer to that.");
+          }
+        });
+    Workings workings = new Workings(rewrite.book());
+    Set<String> newer = new TreeSet<>();
+    rewrite.formulas(text -> true).stream()
+        .filter(spot -> spot.formula().kind() == Formula.Kind.SPILL)
+        .forEach(spot -> rewrite.replace(spot, Formula.Kind.ARRAY, spot.formula().tokens()));
+    for (Spot spot :
+        rewrite.formulas(
+            text -> Calls.areIn(text) || text.toLowerCase(Locale.ROOT).contains("_xlfn."))) {
+      expand(spot, workings, rewrite, newer);
+    }
+    workings.edits().forEach(edit -> rewrite.put(workings.sheet(), edit));
+    if (!newer.isEmpty()) {
+      rewrite.warnings.add(
+          "The workbook also uses "
+              + String.join(", ", newer)
+              + ", which Excel 2010 lacks. They are left as they are.");
+    }
+  }
+
+  /** Calculates the converted workbook, and holds its results against those before. */
+  static byte[] calculate(byte[] converted, Rewrite rewrite, boolean needsHost) throws IOException {
+    WorkbookFile file = WorkbookFile.of(converted);
+    Recalculation results = Recalculation.of(file.book());
+    for (Spot spot : rewrite.formulas(Calls::areIn)) {
+      Worksheet sheet = file.book().sheets().get(file.book().sheetIndex(spot.sheet().name()));
+      spot.formula()
+          .area()
+          .forEachCell(
+              (row, column) ->
+                  compare(
+                      sheet.name() + "!" + Area.cellName(row, column),
+                      rewrite.results().valueAt(spot.sheet(), row, column),
+                      results.valueAt(sheet, row, column),
+                      rewrite));
+    }
+    return file.edited(results.edits(), needsHost || results.hasDeclined());
+  }
+
+  private static void expand(Spot spot, Workings workings, Rewrite rewrite, Set<String> newer) {
+    List<Token> tokens = spot.formula().tokens();
+    boolean hasCalls = tokens.stream().anyMatch(token -> Calls.functionOf(token).isPresent());
+    try {
+      List<Token> classic = new Expansion(spot, workings).of(hasCalls ? Calls.of(spot) : tokens);
+      classic.stream().filter(Excel2010::lacks).forEach(token -> newer.add(token.functionName()));
+      if (hasCalls || !classic.equals(tokens)) {
+        rewrite.replace(spot, kindFor(spot.formula(), classic, Calls.maySpread(tokens)), classic);
+      }
+    } catch (Declined e) {
+      rewrite.refusals.add(spot + ": " + e.fault());
+    }
+  }
+
+  private static Formula.Kind kindFor(Formula formula, List<Token> tokens, boolean maySpread) {
+    boolean readsOnlyCells =
+        tokens.stream()
+            .allMatch(
+                token ->
+                    switch (token.kind()) {
+                      case NAME, TABLE, ARRAY -> false;
+                      case REFERENCE -> !token.body().contains(":");
+                      case FUNCTION -> Excel2010.takesOneValue(token);
+                      default -> !token.is(":");
+                    });
+    if (formula.area().size() == 1 && readsOnlyCells) {
+      return Formula.Kind.PLAIN;
+    }
+    return formula.kind() == Formula.Kind.PLAIN && !maySpread
+        ? Formula.Kind.PLAIN
+        : Formula.Kind.ARRAY;
+  }
+
+  private static void compare(String cell, Scalar before, Scalar after, Rewrite rewrite) {
+    boolean agrees =
+        before instanceof Num a && after instanceof Num b
+            ? Math.abs(a.value() - b.value()) <= AGREEMENT * Math.abs(a.value()) + NEAR_ZERO
+            : before.equals(after);
+    String change =
+        cell
+            + ": classic formulas give "
+            + after.describe()
+            + " where FieldReady gives "
+            + before.describe();
+    if (!agrees && after instanceof Num) {
+      rewrite.refusals.add(
+          change + ". Put the call's arguments in cells of their own, and convert again.");
+    } else if (!agrees) {
+      rewrite.warnings.add(change + ". Check its inputs for numbers that are stored as text.");
+    }
+  }
+}

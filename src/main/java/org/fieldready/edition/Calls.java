@@ -1,0 +1,105 @@
+package org.fieldready.edition;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fieldready.builtin.Range;
+import org.fieldready.engine.Spot;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Rewriter;
+import org.fieldready.formula.Token;
+import org.fieldready.function.Catalog;
+import org.fieldready.function.WorksheetFunction;
+import org.fieldready.value.Declined;
+import org.fieldready.workbook.Formula;
+
+/** Our calls in a formula, and their one proper spelling. */
+final class Calls {
+  private Calls() {}
+
+  static Optional<WorksheetFunction> functionOf(Token token) {
+    return token.kind() == Token.Kind.FUNCTION ? Catalog.find(token.body()) : Optional.empty();
+  }
+
+  static boolean areIn(String formula) {
+    return Lexer.tokens(formula).stream().anyMatch(token -> functionOf(token).isPresent());
+  }
+
+  /**
+   * The tokens with our functions by their bare names, whatever prefix, link or letter case a host
+   * left.
+   */
+  static List<Token> respelled(List<Token> tokens) {
+    return tokens.stream()
+        .map(
+            token ->
+                functionOf(token)
+                    .map(function -> Token.of(Token.Kind.FUNCTION, function.name()))
+                    .orElse(token))
+        .toList();
+  }
+
+  /**
+   * The formula's tokens, respelled. Where a plain formula gives a range for one number, it means
+   * the cell in its own row or column; that cell is named, since no other edition would pick it.
+   */
+  static List<Token> of(Spot spot) {
+    List<Token> tokens = respelled(spot.formula().tokens());
+    return spot.formula().kind() == Formula.Kind.PLAIN ? intersected(tokens, spot) : tokens;
+  }
+
+  /** Whether a call's several values can reach the cell, rather than one that INDEX picks. */
+  static boolean maySpread(List<Token> tokens) {
+    return IntStream.range(0, tokens.size())
+        .anyMatch(
+            i ->
+                functionOf(tokens.get(i))
+                        .filter(function -> !function.result().isSingle())
+                        .isPresent()
+                    && !(i >= 2
+                        && tokens.get(i - 1).is("(")
+                        && tokens.get(i - 2).functionName().equals("INDEX")));
+  }
+
+  private static List<Token> intersected(List<Token> tokens, Spot spot) {
+    return Rewriter.replaceCalls(
+        tokens,
+        call ->
+            functionOf(call.name())
+                .map(
+                    function ->
+                        Rewriter.call(
+                            function.name(),
+                            IntStream.range(0, call.arguments().size())
+                                .mapToObj(
+                                    i -> {
+                                      List<Token> argument = call.arguments().get(i);
+                                      if (i >= function.parameters().size()
+                                          || !function.parameters().get(i).kind().isSingle()) {
+                                        return argument;
+                                      }
+                                      return intersected(
+                                          argument.stream()
+                                              .map(
+                                                  token ->
+                                                      argument.size() == 1
+                                                          ? oneCell(token, spot)
+                                                          : token)
+                                              .toList(),
+                                          spot);
+                                    })
+                                .toList())));
+  }
+
+  private static Token oneCell(Token token, Spot spot) {
+    try {
+      return spot.valueOf(List.of(token)) instanceof Range range
+              && !range.isSingle()
+              && range.intersect(spot.formula().area()) instanceof Range cell
+          ? Spot.referenceTo(cell)
+          : token;
+    } catch (Declined e) {
+      return token;
+    }
+  }
+}

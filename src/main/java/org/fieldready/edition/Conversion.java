@@ -1,0 +1,109 @@
+package org.fieldready.edition;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fieldready.engine.Finding;
+import org.fieldready.engine.Recalculation;
+import org.fieldready.formula.Lexer;
+import org.fieldready.formula.Token;
+import org.fieldready.lambda.Lambdas;
+import org.fieldready.workbook.DefinedName;
+import org.fieldready.workbook.Revision;
+import org.fieldready.workbook.WorkbookException;
+import org.fieldready.workbook.WorkbookFile;
+import org.fieldready.workbook.XlsxFile;
+
+/**
+ * A workbook moved to another edition and calculated.
+ *
+ * @param workbook its bytes; none if there are refusals
+ * @param refusals why it cannot be converted, each with its place
+ * @param warnings what to know about the converted workbook
+ * @param findings the cells that were declined or hold error values
+ */
+public record Conversion(
+    Optional<byte[]> workbook,
+    List<String> refusals,
+    List<String> warnings,
+    List<Finding> findings) {
+  /**
+   * Converts anyone's workbook. If its formulas change, a spreadsheet calculates it again on
+   * opening.
+   */
+  public static Conversion of(byte[] workbook, Edition edition) throws IOException {
+    return convert(workbook, edition, true);
+  }
+
+  /** Converts a workbook that FieldReady has just made, whose stored results are to stand. */
+  public static byte[] ofOwn(byte[] workbook, Edition edition) throws IOException {
+    Conversion done = convert(workbook, edition, false);
+    return done.workbook.orElseThrow(() -> new IllegalStateException(done.refusals.get(0)));
+  }
+
+  private static Conversion convert(byte[] workbook, Edition edition, boolean isForeign)
+      throws IOException {
+    if (!(WorkbookFile.of(workbook) instanceof XlsxFile file)) {
+      throw new WorkbookException(
+          "it is an .xls workbook, which convert cannot change",
+          "Save it from Excel or LibreOffice as .xlsx.");
+    }
+    Recalculation results = Recalculation.of(file.book());
+    Rewrite rewrite = new Rewrite(file.book(), results);
+    List<DefinedName> names =
+        new ArrayList<>(edition == Edition.EXCEL ? Lambdas.names() : List.of());
+    findClashes(rewrite, names, edition);
+    switch (edition) {
+      case EXCEL, LIBREOFFICE ->
+          LiveEdition.apply(rewrite, edition == Edition.EXCEL && file.canSpill());
+      case ANY -> AnyEdition.apply(rewrite, file.formulasOutsideCells());
+      case VALUES -> ValuesEdition.apply(rewrite);
+    }
+    Set<DefinedName> respelled = new HashSet<>();
+    for (DefinedName name : file.book().names()) {
+      String formula = Token.join(Calls.respelled(Lexer.tokens(name.formula())));
+      if (!Lambdas.isOurs(name) && !formula.equals(name.formula())) {
+        respelled.add(name);
+        names.add(new DefinedName(name.name(), name.sheet(), formula, name.comment()));
+      }
+    }
+    boolean needsHost =
+        results.hasDeclined()
+            || (isForeign && rewrite.changesFormulas() && edition != Edition.VALUES);
+    byte[] converted = workbook;
+    if (rewrite.refusals.isEmpty()) {
+      converted =
+          file.revised(
+              new Revision(
+                  rewrite.edits(),
+                  name -> Lambdas.isOurs(name) || respelled.contains(name),
+                  names,
+                  needsHost));
+      converted =
+          edition == Edition.ANY ? AnyEdition.calculate(converted, rewrite, needsHost) : converted;
+    }
+    return new Conversion(
+        Optional.of(converted).filter(unused -> rewrite.refusals.isEmpty()),
+        rewrite.refusals,
+        rewrite.warnings,
+        results.findings());
+  }
+
+  private static void findClashes(Rewrite rewrite, List<DefinedName> ours, Edition edition) {
+    for (DefinedName name : rewrite.book().names()) {
+      boolean isTaken =
+          !Lambdas.isOurs(name)
+              && ours.stream().anyMatch(our -> our.name().equalsIgnoreCase(name.name()));
+      if (isTaken || (edition != Edition.VALUES && Lambdas.redefinedBy(name).isPresent())) {
+        rewrite.refusals.add(
+            "the workbook's own name "
+                + name.name()
+                + " clashes with one of FieldReady's. Rename it in the Name Manager; it is not"
+                + " overwritten.");
+      }
+    }
+  }
+}

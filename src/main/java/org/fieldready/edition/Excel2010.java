@@ -1,0 +1,36 @@
+package org.fieldready.edition;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.fieldready.formula.Token;
+
+/** What Excel 2010 has. */
+final class Excel2010 {
+  /**
+   * Files mark all functions newer than Excel 2007 alike; those of 2010 are the dotted statistical
+   * ones.
+   */
+  private static final Pattern OF_2010 =
+      Pattern.compile(
+          "AGGREGATE|(?!BINOM\\.DIST\\.RANGE|SKEW\\.P|(?:CEILING|FLOOR)\\.MATH|FORECAST\\.)[A-Z0-9]+(?:\\.[A-Z0-9]+)+");
+
+  private static final Set<String> OF_ONE_VALUE =
+      Set.of("IF", "IFERROR", "AND", "OR", "NOT", "ISNUMBER", "MIN", "MAX", "N", "ROUND");
+
+  private Excel2010() {}
+
+  static boolean lacks(Token token) {
+    return token.kind() == Token.Kind.FUNCTION
+        && token.body().toLowerCase(Locale.ROOT).startsWith("_xlfn.")
+        && !OF_2010.matcher(token.functionName()).matches();
+  }
+
+  /**
+   * Whether the function is known to give one value from single cells, in a plain formula as in an
+   * array.
+   */
+  static boolean takesOneValue(Token function) {
+    return OF_ONE_VALUE.contains(function.functionName());
+  }
+}

@@ -81,6 +81,17 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+      <version>7.4.1</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -104,6 +115,19 @@
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>2.1.13</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- The same classes as angus-mail's, under another name. -->
+        <exclusion>
+          <groupId>org.eclipse.angus</groupId>
+          <artifactId>jakarta.mail</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -143,6 +167,11 @@
         </includes>
       </resource>
       <resource>
+        <directory>addin/libreoffice/package</directory>
+        <targetPath>org/fieldready/addin/libreoffice</targetPath>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <!-- The Excel library's self-check runs these. -->
         <directory>src/test/resources</directory>
         <targetPath>org/fieldready/addin</targetPath>
@@ -163,6 +192,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/addin/libreoffice/java</root>
+              </compileSourceRoots>
               <compilerArgs>
                 <!-- Left out: warnings about the annotations and module names of other libraries. -->
                 <arg>-Xlint:all,-classfile,-requires-automatic,-requires-transitive-automatic</arg>
@@ -255,6 +288,25 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>libreoffice-extension</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>-jar fieldready.jar addin libreoffice -o fieldready.oxt --force</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -281,6 +333,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>addin/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
               <reflowLongStrings>true</reflowLongStrings>
@@ -300,7 +356,10 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <sourceDirectories>
+            <directory>src</directory>
+            <directory>addin</directory>
+          </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <!-- Checkstyle has no grammar for module declarations. -->

@@ -11,6 +11,7 @@ module org.fieldready {
   requires org.apache.commons.io;
   requires org.apache.poi.ooxml;
   requires org.codehaus.stax2;
+  requires static org.libreoffice.uno;
   requires transitive org.apache.poi.poi;
   requires transitive org.jspecify;
 

@@ -3,16 +3,33 @@ package org.fieldready;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.fieldready.batch.Job;
+import org.fieldready.edition.Conversion;
+import org.fieldready.edition.Edition;
 import org.fieldready.engine.Finding;
 import org.fieldready.engine.ToolPack;
+import org.fieldready.workbook.AtomicFile;
+import org.fieldready.workbook.WorkbookFile;
 
 /**
  * Calculates workbooks that use FieldReady's functions. All methods are safe to call from any
  * thread.
  */
 public final class FieldReady {
+  /** What a workbook's cells hold in the place of FieldReady's functions. */
+  public enum Host {
+    /** The calls, with the functions embedded as LAMBDA names: Excel 365, 2024 and the web. */
+    EXCEL,
+    /** The calls, bare: LibreOffice with the extension. */
+    LIBREOFFICE,
+    /** Classic formulas: Excel 2010 and later, LibreOffice and the like, with nothing installed. */
+    ANY,
+    /** Results only. */
+    VALUES
+  }
+
   private FieldReady() {}
 
   /**
@@ -25,6 +42,23 @@ public final class FieldReady {
    */
   public static List<CellNote> recalculate(Path source, Path target) throws IOException {
     return notes(new Job(source, target).run().findings());
+  }
+
+  /**
+   * Writes a workbook in the edition for a host, calculated. The target is replaced in one step,
+   * and may be the source itself.
+   *
+   * @return messages for a person, each with its place; empty if all is well
+   * @throws IOException if the workbook cannot be read, converted or written; the message says why
+   *     and what to do, and the target is as it was
+   */
+  public static List<String> convert(Path source, Path target, Host host) throws IOException {
+    Conversion done = Conversion.of(WorkbookFile.bytesOf(source), Edition.valueOf(host.name()));
+    AtomicFile.write(
+        target,
+        done.workbook().orElseThrow(() -> new IOException(String.join("\n", done.refusals()))));
+    return Stream.concat(done.findings().stream().map(Finding::toString), done.warnings().stream())
+        .toList();
   }
 
   /**

@@ -21,6 +21,7 @@ class ArchitectureTest {
               ".input",
               ".records",
               ".addin",
+              ".libreoffice",
               ".layout",
               ".edition",
               ".classic",

@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       TemplateCommand.class,
       RecalcCommand.class,
       ConvertCommand.class,
+      AddinCommand.class,
       EvalCommand.class,
       FunctionsCommand.class
     })

@@ -122,7 +122,7 @@ final class AnyEdition {
 
   private static void compare(String cell, Scalar before, Scalar after, Rewrite rewrite) {
     boolean agrees =
-        before instanceof Num a && after instanceof Num b
+        (before instanceof Num a && after instanceof Num b)
             ? Math.abs(a.value() - b.value()) <= AGREEMENT * Math.abs(a.value()) + NEAR_ZERO
             : before.equals(after);
     String change =

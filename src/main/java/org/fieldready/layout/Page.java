@@ -59,22 +59,18 @@ public final class Page {
     return this;
   }
 
-  /** A conclusion in words, which formulas know as {@code verdict.id}. */
-  public Strip verdict(String id, String formula) {
-    Strip verdict = line(0, Role.VERDICT);
-    verdict.formulas = List.of(formula);
-    verdict.scope = "verdict";
-    design.register("verdict." + id, verdict);
-    return verdict;
+  /**
+   * A conclusion in words, which formulas know as {@code verdict.id}. It is marked if it begins
+   * with the warning sign.
+   */
+  public void verdict(String id, String formula) {
+    conclude(Role.VERDICT, id, formula).mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(status.sign)");
   }
 
   /** A line that is blank until something is wrong with the inputs. */
   public void alarm(String formula) {
-    Strip alarm = line(0, Role.PARAGRAPH);
     String id = "alarm" + design.pages().indexOf(this);
-    alarm.formulas = List.of(formula);
-    alarm.scope = "verdict";
-    design.register("verdict." + id, alarm.mark(Tone.PROBLEM, "{" + id + "}<>\"\""));
+    conclude(Role.PARAGRAPH, id, formula).mark(Tone.PROBLEM, "{" + id + "}<>\"\"");
   }
 
   /** A conclusion that is known already. */
@@ -143,5 +139,13 @@ public final class Page {
 
   private Strip line(int gap, Role role) {
     return new Strip(this, Area.cell(nextRow() + gap, 0), role, Format.TEXT).across();
+  }
+
+  private Strip conclude(Role role, String id, String formula) {
+    Strip line = line(0, role);
+    line.formulas = List.of(formula);
+    line.scope = "verdict";
+    design.register("verdict." + id, line);
+    return line;
   }
 }

@@ -137,8 +137,7 @@ final class AgeingCurve implements Template {
 
   private static void fit(Draft draft) {
     Page page = draft.results("fit").widths(38, 14, 14, 14, 14, 14);
-    Draft.verdict(
-        page,
+    page.verdict(
         "fit",
         """
         IF({state.problems}>0, SAY(correctInputs), IF({state.fits}=0, SAY(tooFewReadings),
@@ -245,8 +244,7 @@ final class AgeingCurve implements Template {
         .column("a2", fitted(early, 2))
         .column("a0", fitted(early, 3));
     Page page = draft.results("backTest").widths(38, 14, 14, 14, 14, 14);
-    Draft.verdict(
-        page,
+    page.verdict(
         "backTest",
         """
         IF({state.fits}=0, {verdict.fit}, IF({test.error}="", SAY(tooFewEarly),

@@ -40,8 +40,7 @@ final class AgeingOutlook {
             "ok",
             "IF({state.fits}=1,IF(AND({curve.a2}>=0,{curve.a1}+2*{curve.a2}*{state.now}>=0),1,0),0)");
     Page page = draft.results("seasons").widths(12, 20, 20, 20, 20, 20);
-    Draft.verdict(
-        page,
+    page.verdict(
         "seasons",
         """
         IF({ahead.ok}=0, IF({state.fits}=0, {verdict.fit}, SAY(noSeasons)),

@@ -103,8 +103,7 @@ final class AvailabilityStudy implements Template {
         "KG_CONFIDENCE({mtbf},{mttr},{failures},{settings.confidence},SUM([units.repairs]))";
     String part = "KG_CONFIDENCE({mtbf},{mttr},{failures},{settings.confidence},{repairs})";
     Page page = draft.results("analytic");
-    Draft.verdict(
-        page,
+    page.verdict(
         "analytic",
         "IF({state.timeProblems}>0,SAY(correctInputs),IF({state.units}=0,SAY(noTimes),IF({machine.lower}<{settings.required},SAY(status.sign)&\""
             + " \",\"\")&SAY(verdict.analytic,{machine.estimate},{machine.lower},{machine.upper})&\""
@@ -188,13 +187,13 @@ final class AvailabilityStudy implements Template {
 
   private static void statistical(Draft draft) {
     Page page = draft.results("statistical").widths(36, 14, 14, 14, 14, 14);
-    Draft.verdict(
-        page.heading("statistical.sample"),
-        "sample",
-        "IF({state.sampleProblems}>0,SAY(correctInputs),IF({state.observed}<2,SAY(noSample),IF({sample.lower}<{settings.required},SAY(status.sign)&\""
-            + " \",\"\")&SAY(sampled,{sample.mean},{sample.lower},{sample.upper})&\" \"&"
-            + against("sample")
-            + "))");
+    page.heading("statistical.sample")
+        .verdict(
+            "sample",
+            "IF({state.sampleProblems}>0,SAY(correctInputs),IF({state.observed}<2,SAY(noSample),IF({sample.lower}<{settings.required},SAY(status.sign)&\""
+                + " \",\"\")&SAY(sampled,{sample.mean},{sample.lower},{sample.upper})&\" \"&"
+                + against("sample")
+                + "))");
     page.facts("sample")
         .when("{state.observed}>=2")
         .column("size", WHOLE, "INDEX(" + SAMPLE + ",1,5)")
@@ -202,14 +201,14 @@ final class AvailabilityStudy implements Template {
         .column("sd", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,4)")
         .column("lower", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,2)")
         .column("upper", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,3)");
-    Draft.verdict(
-        page.heading("statistical.agreement"),
-        "agreement",
-        """
-        IF({agreement.t}="", SAY(noAgreement),
-        IF({agreement.twoSided}<1-{settings.confidence}, SAY(disagree, {agreement.t}, {agreement.twoSided}),
-          SAY(agree, {agreement.t}, {agreement.twoSided})))\
-        """);
+    page.heading("statistical.agreement")
+        .verdict(
+            "agreement",
+            """
+            IF({agreement.t}="", SAY(noAgreement),
+            IF({agreement.twoSided}<1-{settings.confidence}, SAY(disagree, {agreement.t}, {agreement.twoSided}),
+              SAY(agree, {agreement.t}, {agreement.twoSided})))\
+            """);
     page.facts("agreement")
         .when(Settings.PROBLEM_COUNT + "=0")
         .column(
@@ -220,14 +219,14 @@ final class AvailabilityStudy implements Template {
         .column("t", HUNDREDTHS, "({sample.mean}-{analytic})*SQRT({sample.size})/{sample.sd}")
         .column("oneSided", THOUSANDTHS, "TDIST(ABS({t}),{sample.size}-1,1)")
         .column("twoSided", THOUSANDTHS, "2*{oneSided}");
-    Draft.verdict(
-        page.heading("statistical.normality"),
-        "normality",
-        """
-        IF({normality.p}="", SAY(noHistogram),
-          IF({normality.p}<1-{settings.confidence}, SAY(notNormal, {normality.chi}, {normality.p}), SAY(normal, {normality.chi}, {normality.p}))
-          & IF(MIN([bins.expected])<5, " "&SAY(smallBins), ""))\
-        """);
+    page.heading("statistical.normality")
+        .verdict(
+            "normality",
+            """
+            IF({normality.p}="", SAY(noHistogram),
+              IF({normality.p}<1-{settings.confidence}, SAY(notNormal, {normality.chi}, {normality.p}), SAY(normal, {normality.chi}, {normality.p}))
+              & IF(MIN([bins.expected])<5, " "&SAY(smallBins), ""))\
+            """);
     page.facts("normality")
         .when("{scale.bins}<>\"\"")
         .column("chi", THOUSANDTHS, "IFERROR(INDEX(" + NORMALITY + ",1,1),\"\")")

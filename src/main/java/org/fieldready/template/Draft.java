@@ -7,7 +7,6 @@ import org.fieldready.input.InputTable;
 import org.fieldready.input.Settings;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
-import org.fieldready.layout.Tone;
 import org.fieldready.records.Import;
 import org.fieldready.records.RecordType;
 import org.fieldready.records.Records;
@@ -84,11 +83,6 @@ public final class Draft {
         .page(id)
         .title(design.words().get("page." + id))
         .remark(design.words().get("note." + id));
-  }
-
-  /** A verdict that is marked when it begins with the warning sign. */
-  static void verdict(Page page, String id, String formula) {
-    page.verdict(id, formula).mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(status.sign)");
   }
 
   void reportProblems() {

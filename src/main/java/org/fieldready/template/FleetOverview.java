@@ -41,8 +41,7 @@ final class FleetOverview {
                 design.words().get(draft.order().wantsSample() ? "note.sample" : "note.overview"));
     page.alarm(
         "IF({totals.beyond}>0,SAY(beyond),IF({totals.problems}>0,SAY(problems,{totals.problems}),\"\"))");
-    Draft.verdict(
-        page,
+    page.verdict(
         "operations",
         """
         IF({totals.operations}=0, SAY(noOperations),
@@ -50,8 +49,7 @@ final class FleetOverview {
           SAY(atRisk, {totals.atRisk}, {totals.operations}, SUM([plan.cropLost]), FIXED(SUM([plan.moneyLost]),0))))
         & IF(SUM([operations.clash])>0, " "&SAY(clashCount, SUM([operations.clash])), "")\
         """);
-    Draft.verdict(
-        page,
+    page.verdict(
         "machines",
         """
         IF({totals.machines}=0, SAY(noMachines),

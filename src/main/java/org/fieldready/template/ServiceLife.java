@@ -133,8 +133,7 @@ final class ServiceLife implements Template {
             "plotted", "IF(" + FITS + ",IF({ok}=1,{fitted},INDEX([fitted],MATCH(1,[ok],0))),0)");
     draft.design().hidden("diagonal", 2).column("ideal", "({#}-1)*MAX([inspections.found])");
     Page page = draft.results("fit").widths(38, 14, 14, 14, 14, 14);
-    Draft.verdict(
-        page,
+    page.verdict(
         "fit",
         """
         IF({state.problems}>0, SAY(correctInputs),
@@ -204,8 +203,7 @@ final class ServiceLife implements Template {
         .column("left", "{life.left@row}");
     Page page = draft.results("life");
     page.alarm("IF({vehiclesStatus.beyond}>0,SAY(beyond),\"\")");
-    Draft.verdict(
-        page,
+    page.verdict(
         "life",
         """
         IF({state.fits}=0, {verdict.fit}, IF(COUNT([life.rate])=0, SAY(noVehicles),

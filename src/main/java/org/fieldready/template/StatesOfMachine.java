@@ -105,16 +105,14 @@ final class StatesOfMachine implements Template {
         .column(
             "hours", "{settings.shift}*CHOOSE({#},{shares.idle},{shares.working},{shares.repair})");
     Page page = draft.results("states").widths(38);
-    Draft.verdict(
-        page,
+    page.verdict(
         "states",
         """
         IF({state.problems}>0, SAY(correctInputs), IF({state.count}=0, SAY(noSubsystems),
           SAY(works, {shares.working}, {shares.output},
             INDEX([parts.subsystem],MATCH(MAX([parts.lost]),[parts.lost],0)), MAX([parts.lost]))))\
         """);
-    Draft.verdict(
-        page,
+    page.verdict(
         "target",
         """
         IF({state.count}=0, "", IF({shares.working}>={settings.target}, SAY(targetMet, {settings.target}),
@@ -156,8 +154,7 @@ final class StatesOfMachine implements Template {
   private static void course(Draft draft) {
     String atTime = "STATE_PROBS(" + CHAIN + ",[subsystems.failsIdle],{time})";
     Page page = draft.results("course").widths(20, 20, 20, 20, 20);
-    Draft.verdict(
-        page,
+    page.verdict(
         "course",
         "IF({state.count}=0,{verdict.states},SAY(shiftEnd,INDEX([course.working],"
             + (STEPS + 1)

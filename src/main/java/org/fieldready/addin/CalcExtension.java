@@ -9,6 +9,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,7 +45,8 @@ public final class CalcExtension {
   }
 
   private static byte[] jar() throws IOException {
-    Map<String, byte[]> parts = new TreeMap<>();
+    // The loader finds a manifest only if it comes first.
+    Map<String, byte[]> parts = new LinkedHashMap<>();
     parts.put(
         JarFile.MANIFEST_NAME,
         ("Manifest-Version: 1.0\r\nRegistrationClassName: "
@@ -76,7 +78,7 @@ public final class CalcExtension {
         Files.isDirectory(source) ? null : FileSystems.newFileSystem(source)) {
       Path root = jar == null ? source : jar.getPath("/");
       try (Stream<Path> files = Files.walk(root)) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
+        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
           String name = root.relativize(file).toString().replace('\\', '/');
           if (isWanted.test(name)) {
             parts.put(name, Files.readAllBytes(file));

@@ -42,7 +42,7 @@ final class FleetRecipes {
                 ? "MAX(IF(ISBLANK({hours_now}),0," + machines.places() + "))"
                 : "ROWS({hours_now})")
         .columns("shares", machines.length(), List.of("{duration}*" + share, share))
-        .result("shares", "height");
+        .resultOfHeight("shares", "height");
   }
 
   private static Result onTime(Call call) {

@@ -33,8 +33,8 @@ final class Lists {
     String isOn = hasInclude ? "IF(ISTEXT({include}),1,IF({include}&\"\"=\"\",1,{include}))" : "1";
     String isOdd =
         "IF("
-            + String.join("&", lists)
-            + "=\"\",0,1-"
+            + each(lists, "(%s=\"\")", "*", "", "")
+            + ",0,1-"
             + each(lists, "ISNUMBER(%s)", "*", "", "")
             + (hasInclude ? "*(1-ISTEXT({include}))*({include}&\"\"<>\"\"))" : ")");
     steps.let(

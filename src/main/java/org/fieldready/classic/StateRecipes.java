@@ -36,7 +36,7 @@ final class StateRecipes {
               "({state}=1)*{idle}+({state}=2)+" + byState("{repairs}*{exposure}", states))
           .block("probabilities", states, 1, "{perWorkingHour}/SUM({perWorkingHour})");
     }
-    return steps.let("states", "{count}+2").result("probabilities", "states");
+    return steps.let("states", "{count}+2").resultOfHeight("probabilities", "states");
   }
 
   private static Result target(Call call) {

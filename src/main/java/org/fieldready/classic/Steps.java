@@ -124,7 +124,7 @@ final class Steps {
   }
 
   /** The result as an array, of whose rows as many count as the step {@code height} says. */
-  Result result(String block, String height) {
+  Result resultOfHeight(String block, String height) {
     return new Result(area(block), fill("{" + height + "}").text);
   }
 

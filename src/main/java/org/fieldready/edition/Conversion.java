@@ -57,8 +57,8 @@ public record Conversion(
         new ArrayList<>(edition == Edition.EXCEL ? Lambdas.names() : List.of());
     findClashes(rewrite, names, edition);
     switch (edition) {
-      case EXCEL, LIBREOFFICE ->
-          LiveEdition.apply(rewrite, edition == Edition.EXCEL && file.canSpill());
+      case EXCEL -> LiveEdition.forExcel(rewrite, file.canSpill());
+      case LIBREOFFICE -> LiveEdition.forLibreOffice(rewrite);
       case ANY -> AnyEdition.apply(rewrite, file.formulasOutsideCells());
       case VALUES -> ValuesEdition.apply(rewrite);
     }

@@ -1,6 +1,7 @@
 package org.fieldready.edition;
 
 import java.util.List;
+import java.util.function.Function;
 import org.fieldready.engine.Spot;
 import org.fieldready.formula.Token;
 import org.fieldready.value.Declined;
@@ -17,9 +18,18 @@ final class LiveEdition {
   private LiveEdition() {}
 
   /** {@code spills} says whether to mark calls as Excel marks its own, as dynamic arrays. */
-  static void apply(Rewrite rewrite, boolean spills) {
+  static void forExcel(Rewrite rewrite, boolean spills) {
+    apply(rewrite, spills, Calls::of);
+  }
+
+  static void forLibreOffice(Rewrite rewrite) {
+    ErrorRanges ranges = new ErrorRanges();
+    apply(rewrite, false, spot -> ranges.asArrays(Calls.of(spot), spot));
+  }
+
+  private static void apply(Rewrite rewrite, boolean spills, Function<Spot, List<Token>> spelling) {
     for (Spot spot : rewrite.formulas(Calls::areIn)) {
-      List<Token> tokens = Calls.of(spot);
+      List<Token> tokens = spelling.apply(spot);
       Formula.Kind kind = kindFor(spot, tokens, spills);
       if (kind == Formula.Kind.PLAIN) {
         rewrite.warnings.add(

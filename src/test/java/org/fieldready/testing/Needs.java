@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** What a test needs beyond the JDK. Where it is missing the test skips, but in CI it fails. */
 public final class Needs {
@@ -18,11 +19,15 @@ public final class Needs {
     return path;
   }
 
-  public static void program(String name) {
-    that(
+  /** Where a program on the PATH is. */
+  public static Path program(String name) {
+    Optional<Path> found =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
-        "needs " + name + " on the PATH");
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .findFirst();
+    that(found.isPresent(), "needs " + name + " on the PATH");
+    return found.orElseThrow();
   }
 
   public static void that(boolean isThere, String reason) {

@@ -1,0 +1,37 @@
+// Calculates the names and cells in a JSON file, and prints each result: address, type, value.
+import { readFileSync } from "node:fs";
+import { initSync, Model, columnNameFromNumber } from "@ironcalc/wasm";
+
+const TYPES = { 1: "number", 4: "logical" };
+const ALL_DIGITS = "0.00000000000000E+00";
+
+initSync({ module: readFileSync(new URL("node_modules/@ironcalc/wasm/wasm_bg.wasm", import.meta.url)) });
+const book = JSON.parse(readFileSync(process.argv[2], "utf8"));
+const sheets = Object.entries(book.sheets);
+const model = new Model("book", "en", "UTC", "en");
+
+model.pauseEvaluation();
+sheets.forEach(([name], sheet) => {
+  if (sheet > 0) model.newSheet();
+  model.renameSheet(sheet, name);
+});
+for (const [name, formula] of Object.entries(book.names)) {
+  model.newDefinedName(name, undefined, formula);
+}
+const results = [];
+sheets.forEach(([name, cells], sheet) => {
+  for (const [row, column, input] of cells) {
+    if (input !== "") model.setUserInput(sheet, row, column, input);
+    if (input === "" || input.startsWith("=")) {
+      model.updateRangeStyle({ sheet, row, column, width: 1, height: 1 }, "num_fmt", ALL_DIGITS);
+      results.push([name, sheet, row, column]);
+    }
+  }
+});
+model.resumeEvaluation();
+model.evaluate();
+
+for (const [name, ...cell] of results) {
+  const address = `${name}!${columnNameFromNumber(cell[2])}${cell[1]}`;
+  console.log([address, TYPES[model.getCellType(...cell)] ?? "text", model.getFormattedCellValue(...cell)].join("\t"));
+}

@@ -39,7 +39,7 @@ public final class ExcelLibrary {
     Page start =
         design
             .page("start")
-            .widths(110)
+            .widths(55, 55)
             .title(words.get("title"))
             .paragraph(words.get("purpose", Resources.version()))
             .gap();

@@ -31,6 +31,7 @@ public final class Chart {
   final List<Series> series = new ArrayList<>();
   Format valueFormat = Format.GENERAL;
   Format argumentFormat = Format.GENERAL;
+  boolean endsAtOne;
   private String arguments;
 
   private Chart(String id, Kind kind, String arguments) {
@@ -77,6 +78,12 @@ public final class Chart {
 
   public Chart argumentsAs(Format format) {
     argumentFormat = format;
+    return this;
+  }
+
+  /** Ends the value axis at 1, for shares that come near it. */
+  public Chart upToOne() {
+    endsAtOne = true;
     return this;
   }
 }

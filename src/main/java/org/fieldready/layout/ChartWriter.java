@@ -22,6 +22,7 @@ import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
@@ -95,6 +96,8 @@ final class ChartWriter {
   private void write() {
     drawn.setTitleText(design.words().get(chart.key));
     drawn.setTitleOverlay(false);
+    // LibreOffice pads short series with blanks, and would draw those at zero.
+    drawn.displayBlanksAs(DisplayBlanks.GAP);
     restyle(drawn.getCTChart().getTitle(), TITLE_POINTS, true);
     drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);
     drawn.getCTChartSpace().addNewSpPr();
@@ -129,6 +132,9 @@ final class ChartWriter {
     }
     if (chart.series.get(0).stroke() == Chart.Stroke.BARS) {
       values.setMinimum(0);
+    }
+    if (chart.endsAtOne) {
+      values.setMaximum(1);
     }
     values.getOrAddMajorGridProperties().setLineProperties(line(Colour.RULE, 0.5));
     values.setNumberFormat(chart.valueFormat.code(design.words().language()));

@@ -17,16 +17,16 @@ public enum Format {
   TYPED_TEXT("@", 22),
   MESSAGE("General", 62),
   GENERAL("General", 12),
-  WHOLE("#,##0", 12),
+  WHOLE("#,##0", 13),
   TENTHS("#,##0.0", 12),
   HUNDREDTHS("#,##0.00", 12),
   THOUSANDTHS("#,##0.000", 12),
   FINE("0.0000", 12),
-  SCIENTIFIC("0.000E+00", 12),
+  SCIENTIFIC("0.000E+00", 13),
   WHOLE_PERCENT("0%", 12),
   PERCENT("0.0%", 12),
   FINE_PERCENT("0.00%", 12),
-  DATE("d mmm yyyy", 13);
+  DATE("d mmm yyyy", 14);
 
   private final String code;
   private final int width;

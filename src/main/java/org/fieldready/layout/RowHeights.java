@@ -37,7 +37,7 @@ final class RowHeights {
   private static int lines(Strip strip) {
     String text = strip.format.show(strip.page.cells.stored(strip.top, strip.column));
     double room =
-        (strip.page.width(strip.column, strip.lastColumn()) - 1) * 11.0 / strip.role.points;
+        (strip.page.width(strip.column, strip.lastColumn()) - 2) * 11.0 / strip.role.points;
     int lines = 1;
     int used = 0;
     for (String word : text.split(" ", -1)) {

@@ -54,8 +54,8 @@ final class Styles {
       style.setRightBorderColor(Colour.RULE.xssf());
     }
     if (role == Role.RESULT || role == Role.INPUT || role == Role.HEADER || role == Role.VERDICT) {
-      // A number and the text beside it would otherwise touch.
-      style.setIndention((short) (format.isText() ? 1 : 0));
+      // Neighbours would otherwise touch.
+      style.setIndention((short) 1);
     }
     return style.getIndex();
   }

@@ -229,7 +229,7 @@ public final class Table {
   private Strip addColumn(String label, Role role, Format format) {
     int column = shape == Shape.HIDDEN ? page.columnCount() : columns.size();
     int longestWord = Arrays.stream(label.split(" ", -1)).mapToInt(String::length).max().orElse(0);
-    page.widen(column, Math.max(format.width(), longestWord + 2));
+    page.widen(column, Math.max(format.width(), longestWord + 3));
     labels.add(
         new Strip(
                 page,
@@ -242,7 +242,7 @@ public final class Table {
 
   private Strip addFact(String key, String label, Role role, Format format) {
     int row = top + columns.size();
-    page.widen(0, label.length() + 1);
+    page.widen(0, label.length() + 3);
     page.widen(1, Format.DATE.width());
     page.widen(2, Format.GENERAL.width());
     labels.add(new Strip(page, Area.cell(row, 0), Role.RESULT, Format.TEXT).text(label));

@@ -124,7 +124,8 @@ final class AvailabilityStudy implements Template {
             .add(Chart.Stroke.BARS, Colour.LIGHT_GREY, "units.lower")
             .add(Chart.Stroke.BARS, Colour.GREEN, "units.estimate")
             .add(Chart.Stroke.BARS, Colour.SKY, "units.upper")
-            .valuesAs(HUNDREDTHS));
+            .valuesAs(HUNDREDTHS)
+            .upToOne());
     page.heading("analytic.units")
         .table("units", units)
         .when("{#}<={state.units}")

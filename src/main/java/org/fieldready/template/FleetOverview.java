@@ -46,7 +46,7 @@ final class FleetOverview {
         """
         IF({totals.operations}=0, SAY(noOperations),
         IF({totals.atRisk}=0, SAY(onTime, {totals.operations}),
-          SAY(atRisk, {totals.atRisk}, {totals.operations}, SUM([plan.cropLost]), FIXED(SUM([plan.moneyLost]),0))))
+          SAY(atRisk, {totals.atRisk}, {totals.operations}, SUM([plan.cropLost]), SUM([plan.moneyLost]))))
         & IF(SUM([operations.clash])>0, " "&SAY(clashCount, SUM([operations.clash])), "")\
         """);
     page.verdict(

@@ -78,7 +78,11 @@ public final class Generator {
   private static void addStart(Design design, Order order) {
     Words words = design.words();
     Page start =
-        design.page("start").widths(110).title(words.get("title")).paragraph(words.get("purpose"));
+        design
+            .page("start")
+            .widths(55, 55)
+            .title(words.get("title"))
+            .paragraph(words.get("purpose"));
     if (order.wantsSample()) {
       start.gap().statement(words.get("start.sample"));
     }

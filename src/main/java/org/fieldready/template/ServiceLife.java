@@ -160,11 +160,10 @@ final class ServiceLife implements Template {
             .add(Chart.Stroke.DASHES, Colour.GREY, "diagonal.ideal"));
     page.heading("fit.terms")
         .table("terms", MOST_TERMS)
-        .when(FITS)
-        .rowByRow("coefficient", SCIENTIFIC, ServiceLife::coefficient)
-        .width(14)
         .when("{coefficient}<>\"\"")
-        .rowByRow("term", TEXT, ServiceLife::termName);
+        .rowByRow("term", TEXT, ServiceLife::termName)
+        .when(FITS)
+        .rowByRow("coefficient", SCIENTIFIC, ServiceLife::coefficient);
   }
 
   private static Table vehicles(Draft draft) {

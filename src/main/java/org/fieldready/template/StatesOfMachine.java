@@ -165,7 +165,8 @@ final class StatesOfMachine implements Template {
             .add(DASHES, Colour.GREY, "course.longRun")
             .add(LINE, Colour.SKY, "course.idle")
             .add(LINE, Colour.ORANGE, "course.repair")
-            .valuesAs(WHOLE_PERCENT));
+            .valuesAs(WHOLE_PERCENT)
+            .upToOne());
     page.gap()
         .table("course", STEPS + 1)
         .when(READY)

@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -42,6 +44,72 @@ public record Results(Map<String, Object> cells) {
                             String.valueOf(cells.get(sheet + "!" + new CellAddress(row, column))))
                     .collect(joining(",")))
         .collect(joining(";"));
+  }
+
+  /** What stands under a header, down to the first empty cell. */
+  public List<Object> column(String sheet, String header) {
+    CellAddress top = find(sheet, header);
+    return IntStream.iterate(top.getRow() + 1, row -> row + 1)
+        .mapToObj(row -> at(sheet, row, top.getColumn()))
+        .takeWhile(Objects::nonNull)
+        .toList();
+  }
+
+  public double[] numbers(String sheet, String header) {
+    return column(sheet, header).stream().mapToDouble(Double.class::cast).toArray();
+  }
+
+  /** The rows of the table that has this header, each by its headers, without the blank ones. */
+  public List<Map<String, Object>> table(String sheet, String header) {
+    int top = find(sheet, header).getRow();
+    Map<Integer, Map<String, Object>> rows = new TreeMap<>();
+    addresses(sheet)
+        .filter(cell -> cell.getRow() > top)
+        .forEach(
+            cell ->
+                rows.computeIfAbsent(cell.getRow(), unused -> new HashMap<>())
+                    .put(
+                        (String) at(sheet, top, cell.getColumn()),
+                        at(sheet, cell.getRow(), cell.getColumn())));
+    return List.copyOf(rows.values());
+  }
+
+  /** The number to the right of a label. */
+  public double fact(String sheet, String label) {
+    CellAddress place = find(sheet, label);
+    return (Double) at(sheet, place.getRow(), place.getColumn() + 1);
+  }
+
+  /** All that a sheet shows, as one text. */
+  public String text(String sheet) {
+    return addresses(sheet)
+        .map(cell -> at(sheet, cell.getRow(), cell.getColumn()).toString())
+        .collect(joining("\n"));
+  }
+
+  public List<String> errors() {
+    return cells.entrySet().stream()
+        .filter(cell -> cell.getValue().toString().matches("#[A-Z/0]+[!?]?"))
+        .map(Object::toString)
+        .toList();
+  }
+
+  private CellAddress find(String sheet, String text) {
+    return addresses(sheet)
+        .filter(
+            cell -> (cell.getRow() > 0 && text.equals(at(sheet, cell.getRow(), cell.getColumn()))))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(sheet + " has no " + text));
+  }
+
+  private Stream<CellAddress> addresses(String sheet) {
+    return cells.keySet().stream()
+        .filter(cell -> cell.startsWith(sheet + "!"))
+        .map(cell -> new CellAddress(cell.substring(sheet.length() + 1)));
+  }
+
+  private Object at(String sheet, int row, int column) {
+    return cells.get(sheet + "!" + new CellAddress(row, column));
   }
 
   /** The cells of either workbook that differ, outside the sheet of workings. */

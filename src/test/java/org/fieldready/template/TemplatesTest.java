@@ -1,0 +1,162 @@
+package org.fieldready.template;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fieldready.edition.Edition;
+import org.fieldready.engine.Recalculation;
+import org.fieldready.layout.Published;
+import org.fieldready.resource.Language;
+import org.fieldready.resource.Resources;
+import org.fieldready.testing.Cli;
+import org.fieldready.testing.Filled;
+import org.fieldready.testing.Generated;
+import org.fieldready.testing.Results;
+import org.fieldready.value.Empty;
+import org.fieldready.value.ErrorValue;
+import org.fieldready.value.Num;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+import org.fieldready.workbook.Book;
+import org.fieldready.workbook.CellEdit;
+import org.fieldready.workbook.WorkbookFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every template. */
+class TemplatesTest {
+  private static final Path WORDS = Path.of("src/main/resources/org/fieldready/words");
+
+  @TempDir Path folder;
+
+  static Stream<String> names() {
+    return Template.all().stream().map(Template::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void theFilesForDownloadAreCurrent(String name) throws IOException {
+    for (Language language : Language.values()) {
+      for (Edition edition : List.of(Edition.EXCEL, Edition.ANY)) {
+        Generated.assertCurrent(
+            Path.of(
+                "templates",
+                language.code(),
+                Generator.fileName(Template.find(name).orElseThrow(), edition)),
+            Files.readAllBytes(
+                Filled.of(folder, name, "--lang", language, "--for", edition).file()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void emptyItShowsNoErrorCode(String name) throws IOException {
+    for (String edition : List.of("excel", "any")) {
+      assertThat(Filled.of(folder, name, "--empty", "--for", edition).stored().errors())
+          .allMatch(error -> error.startsWith("Workings!"));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void withAnyOneCellOfAFirstRowBlankOrTextItShowsNoErrorCode(String name) throws IOException {
+    Book book = WorkbookFile.read(Filled.of(folder, name).file()).book();
+    List<Published.Place> headers =
+        Template.find(name).orElseThrow().tables().stream()
+            .flatMap(type -> new Published(book).place("input_" + type.id()).stream())
+            .toList();
+
+    assertThat(headers).isNotEmpty();
+    for (Published.Place header : headers) {
+      int row = header.area().top() + 1;
+      for (int column = 0; column < header.sheet().width() - 1; column++) {
+        Scalar before = header.sheet().stored(row, column);
+        for (Scalar typed : List.of(Empty.BLANK, new Text("soon"), Num.of(-1))) {
+          header.sheet().store(row, column, typed);
+          assertThat(
+                  Recalculation.of(book).edits().values().stream()
+                      .flatMap(List::stream)
+                      .map(CellEdit::value))
+              .as("%s in %s, column %s", typed, header.sheet().name(), column)
+              .noneMatch(ErrorValue.class::isInstance);
+        }
+        header.sheet().store(row, column, before);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void aFilledTemplateComesBackWholeInAnyLanguageAndEdition(String name) throws IOException {
+    Filled first = Filled.changed(folder, name, "any");
+    Filled ukrainian = Filled.of(folder, name, "--from", first.file(), "--lang", "uk");
+
+    Results back = Filled.of(folder, name, "--from", ukrainian.file(), "--lang", "en").stored();
+
+    Results expected = Filled.changed(folder, name, "excel").calculated();
+    Template template = Template.find(name).orElseThrow();
+    List<String> sheets =
+        template.pages().stream()
+            .filter(page -> !page.equals("start"))
+            .map(page -> template.words(Language.EN).get("page." + page) + "!")
+            .toList();
+    assertThat(back.differencesFrom(expected))
+        .filteredOn(line -> sheets.stream().anyMatch(line::startsWith))
+        .allMatch(line -> line.startsWith("Overview!A2 ") || line.startsWith("History!B40 "));
+  }
+
+  @Test
+  void everyTextHasItsUkrainianTwinWithTheSameValues() throws IOException {
+    try (Stream<Path> files = Files.list(WORDS)) {
+      List<String> bundles =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(file -> file.endsWith("_en.properties") && !file.startsWith("library"))
+              .map(file -> "words/" + file.replace("en.properties", ""))
+              .toList();
+
+      assertThat(bundles)
+          .isNotEmpty()
+          .allSatisfy(
+              bundle ->
+                  assertThat(placeholders(bundle + "uk")).isEqualTo(placeholders(bundle + "en")));
+    }
+  }
+
+  @Test
+  void neverOverwritesWithoutForce() throws IOException {
+    Path file = Files.writeString(folder.resolve("plan.xlsx"), "mine");
+
+    Cli run = Cli.run("template", "machine-states", "-o", file);
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("--force");
+    assertThat(file).hasContent("mine");
+  }
+
+  private static Map<String, Set<String>> placeholders(String bundle) {
+    return Resources.properties(bundle).entrySet().stream()
+        .collect(
+            toMap(
+                Map.Entry::getKey,
+                entry ->
+                    Pattern.compile("\\{[^}]*}")
+                        .matcher(entry.getValue())
+                        .results()
+                        .map(MatchResult::group)
+                        .collect(toSet())));
+  }
+}

@@ -1,0 +1,101 @@
+package org.fieldready.testing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A template in a file, into which a test types as a person would. */
+public record Filled(Path file) {
+  public static Filled of(Path folder, String template, Object... options) {
+    Path file =
+        folder.resolve(
+            template + "-" + Integer.toHexString(Arrays.toString(options).hashCode()) + ".xlsx");
+    Cli.ok(
+        Stream.concat(Stream.of("template", template, "-o", file, "--force"), Stream.of(options))
+            .toArray());
+    return new Filled(file);
+  }
+
+  /** The sample, with some inputs changed and some spare rows filled in. */
+  public static Filled changed(Path folder, String template, String edition) throws IOException {
+    return of(folder, template, "--for", edition)
+        .type(
+            book -> {
+              switch (template) {
+                case "fleet-plan" -> {
+                  book.sheet("Farms").row("A7", "Nove *", "nove@example.com", "uk");
+                  book.sheet("Machines")
+                      .put("E4", 2900)
+                      .put("G5", 2.9)
+                      .row("A14", "Loader", "Nove *", "loader", null, 500, 700, 6)
+                      .row("A15", "Combine 9", "Nove *", "Combine", "Kolos 9", 300, 420, 4.5);
+                  book.sheet("History")
+                      .put("F4", 52)
+                      .row("A40", "Combine 9", null, 2026, 0, 300, 21);
+                  book.sheet("Operations")
+                      .put("F5", 1400)
+                      .row(
+                          "A13",
+                          "Nove *",
+                          "Rape harvest",
+                          "combine",
+                          null,
+                          null,
+                          410,
+                          46_580,
+                          8,
+                          12,
+                          0.9,
+                          3.1,
+                          20_000,
+                          0.02)
+                      .row(
+                          "A14", "Nove *", "Baling", "loader", "Loader", 5, 300, 46_590, 8, 10,
+                          0.8);
+                  book.sheet("Models").put("E4", 9);
+                }
+                case "ageing-curve" -> {
+                  book.sheet("Readings").put("C5", 41).row("B18", 7000, 960);
+                  book.sheet("Settings").put("B5", 1000, 5000, 6000, 650);
+                }
+                case "availability-study" -> {
+                  book.sheet("Times")
+                      .put("B4", 410)
+                      .row("A20", "Cab", 300, 4)
+                      .row("A21", "Cab", 220);
+                  book.sheet("Observations").row("A20", "Skidder 17", 0.71);
+                  book.sheet("Settings").put("B4", 0.95);
+                }
+                case "service-life" -> {
+                  book.sheet("Inspections")
+                      .put("E4", 1.2)
+                      .row("A28", "Truck 25", 7, 260, null, 4.4);
+                  book.sheet("Vehicles").row("A10", "Truck 30", 1, 30, null, 33);
+                  book.sheet("Settings").put("B5", 9, 30);
+                }
+                case "machine-states" -> {
+                  book.sheet("Subsystems").put("B4", 150).row("A8", "Winch", 300, 5, "yes");
+                  book.sheet("Settings").put("B4", 0.2).put("B8", 0.58);
+                }
+                default -> throw new IllegalArgumentException("no changes for " + template);
+              }
+            });
+  }
+
+  public Filled type(Consumer<TestBook> typing) throws IOException {
+    TestBook book = TestBook.open(file);
+    typing.accept(book);
+    book.save(file);
+    return this;
+  }
+
+  public Results calculated() throws IOException {
+    return Host.ENGINE.calculate(file);
+  }
+
+  public Results stored() throws IOException {
+    return Results.of(file);
+  }
+}

@@ -4,6 +4,7 @@ module org.fieldready {
   requires com.fasterxml.jackson.core;
   requires commons.math3;
   requires info.picocli;
+  requires jakarta.mail;
   requires java.xml;
   requires me.tongfei.progressbar;
   requires org.apache.commons.compress;
@@ -11,6 +12,7 @@ module org.fieldready {
   requires org.apache.commons.io;
   requires org.apache.poi.ooxml;
   requires org.codehaus.stax2;
+  requires org.eclipse.angus.mail;
   requires static org.libreoffice.uno;
   requires transitive org.apache.poi.poi;
   requires transitive org.jspecify;

@@ -18,10 +18,14 @@ sheets.forEach(([name], sheet) => {
 for (const [name, formula] of Object.entries(book.names)) {
   model.newDefinedName(name, undefined, formula);
 }
+// IronCalc takes minutes to order thousands of formulas that might spill, so a workbook in which
+// none does gets them as arrays of one cell.
+const spills = sheets.some(([, cells]) => cells.some(([, , input]) => input === ""));
 const results = [];
 sheets.forEach(([name, cells], sheet) => {
   for (const [row, column, input] of cells) {
-    if (input !== "") model.setUserInput(sheet, row, column, input);
+    if (input.startsWith("=") && !spills) model.setUserArrayFormula(sheet, row, column, 1, 1, input);
+    else if (input !== "") model.setUserInput(sheet, row, column, input);
     if (input === "" || input.startsWith("=")) {
       model.updateRangeStyle({ sheet, row, column, width: 1, height: 1 }, "num_fmt", ALL_DIGITS);
       results.push([name, sheet, row, column]);

@@ -17,6 +17,7 @@ class ArchitectureTest {
               ".cli",
               "",
               ".distribute",
+              ".mail",
               ".template",
               ".input",
               ".records",

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
 import org.fieldready.resource.Resources;
 import org.fieldready.workbook.WorkbookException;
 import picocli.CommandLine;
@@ -28,6 +30,8 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
+      "  fieldready template fleet-plan --from examples/farm -o plan.xlsx",
+      "  fieldready distribute plan.xlsx --out sheets --forms",
       "  fieldready recalc inbox --out calculated",
       "  fieldready eval 'AVAIL_MEAN(0.04, 0.000025, 3000, 3800)'",
       "  fieldready recalc --help"
@@ -35,6 +39,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       TemplateCommand.class,
       RecalcCommand.class,
+      DistributeCommand.class,
       ConvertCommand.class,
       AddinCommand.class,
       EvalCommand.class,
@@ -50,8 +55,11 @@ public final class Main {
 
   private final InputStream in;
 
-  private Main(InputStream in) {
+  private final Map<String, String> environment;
+
+  private Main(InputStream in, Map<String, String> environment) {
     this.in = in;
+    this.environment = environment;
   }
 
   @SuppressWarnings("SystemConsoleNull") // It is null on Java 17.
@@ -63,6 +71,7 @@ public final class Main {
     Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
     System.exit(
         run(
+            System.getenv(),
             System.in,
             new PrintWriter(System.out, true, charset),
             new PrintWriter(System.err, true, charset),
@@ -70,8 +79,13 @@ public final class Main {
   }
 
   /** Runs a command, and gives its exit code. */
-  public static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
-    Main main = new Main(in);
+  public static int run(
+      Map<String, String> environment,
+      InputStream in,
+      PrintWriter out,
+      PrintWriter err,
+      String... args) {
+    Main main = new Main(in, environment);
     CommandLine line =
         new CommandLine(main)
             .setOut(out)
@@ -96,6 +110,11 @@ public final class Main {
 
   InputStream in() {
     return in;
+  }
+
+  /** An environment variable, unless it is unset or empty. */
+  Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
   }
 
   void trace(Throwable failure, PrintWriter err) {

@@ -13,6 +13,7 @@ import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.layout.Validation;
 import org.fieldready.records.Entry;
+import org.fieldready.records.Field;
 import org.fieldready.records.Quantity;
 import org.fieldready.records.RecordType;
 import org.fieldready.records.Remarks;
@@ -49,6 +50,15 @@ public final class InputTable {
   private final List<Rule> warnings = new ArrayList<>();
 
   public InputTable(Design design, RecordType type, List<Entry> entries, int rows) {
+    this(design, type, entries, rows, type.fields());
+  }
+
+  /**
+   * A table of prefilled rows, each of which counts only once it has one of the fields {@code
+   * awaited}.
+   */
+  public InputTable(
+      Design design, RecordType type, List<Entry> entries, int rows, List<Field> awaited) {
     this.design = design;
     this.words = design.words();
     this.id = type.id();
@@ -74,7 +84,7 @@ public final class InputTable {
     copy.always()
         .column(
             "used",
-            fields.stream()
+            awaited.stream()
                 .map(field -> "{" + field.id() + "}")
                 .collect(joining("&", "IF(", "=\"\",0,1)")));
     copy.when(USED)

@@ -2,6 +2,8 @@ package org.fieldready.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.fieldready.resource.Words;
 
 /**
  * A chart of named columns. Its title and those of its axes are the wording for {@code chart.id}.
@@ -24,7 +26,7 @@ public final class Chart {
   }
 
   /** One series; {@code x} and {@code y} name columns. */
-  record Series(String label, Stroke stroke, Colour colour, String x, String y) {}
+  record Series(Function<Words, String> label, Stroke stroke, Colour colour, String x, String y) {}
 
   final String key;
   final Kind kind;
@@ -66,8 +68,20 @@ public final class Chart {
 
   /** Adds a series, named by the wording for {@code chart.id.column}. */
   public Chart add(Stroke stroke, Colour colour, String column) {
+    String label = key + column.substring(column.indexOf('.'));
     series.add(
-        new Series(key + column.substring(column.indexOf('.')), stroke, colour, arguments, column));
+        new Series(
+            words -> words.find(label).orElseGet(() -> words.get(column)),
+            stroke,
+            colour,
+            arguments,
+            column));
+    return this;
+  }
+
+  /** Adds a series under a name that is not in the wording. */
+  public Chart add(Stroke stroke, Colour colour, String column, String label) {
+    series.add(new Series(words -> label, stroke, colour, arguments, column));
     return this;
   }
 

@@ -26,6 +26,7 @@ import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -161,8 +162,7 @@ final class ChartWriter {
         plot.addSeries(
             design.strip(series.x()).format.isText() ? texts(series.x()) : numbers(series.x()),
             numbers(series.y()));
-    added.setTitle(
-        design.words().find(series.label()).orElseGet(() -> design.words().get(series.y())));
+    added.setTitle(series.label().apply(design.words()));
     if (series.stroke() == Chart.Stroke.BARS) {
       added.setFillProperties(solid(series.colour()));
       return;
@@ -204,6 +204,8 @@ final class ChartWriter {
       bars.setGapWidth(50);
     } else if (plot instanceof XDDFLineChartData lines) {
       lines.setGrouping(Grouping.STANDARD);
+    } else if (plot instanceof XDDFScatterChartData points) {
+      points.setStyle(ScatterStyle.LINE_MARKER);
     }
     return plot;
   }

@@ -74,8 +74,15 @@ public final class Page {
   }
 
   /** A conclusion that is known already. */
-  public Strip statement(String text) {
-    return line(0, Role.VERDICT).text(text);
+  public Page statement(String text) {
+    line(0, Role.VERDICT).text(text);
+    return this;
+  }
+
+  /** A conclusion that is known already, and calls for action. */
+  public Page alert(String text) {
+    line(0, Role.ALERT).text(text);
+    return this;
   }
 
   /** Leaves a row empty. */

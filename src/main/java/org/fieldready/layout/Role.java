@@ -8,7 +8,9 @@ public enum Role {
   HEADING(12, true, Colour.GREEN, null),
   PARAGRAPH(11, false, Colour.INK, null),
   REMARK(10, false, Colour.GREY, null),
+  ASIDE(10, false, Colour.GREY, null),
   VERDICT(11, true, Colour.INK, Colour.PALE_GREEN),
+  ALERT(11, true, Colour.BROWN, Colour.PALE_ORANGE),
   HEADER(10, true, Colour.WHITE, Colour.GREEN),
   RESULT(11, false, Colour.INK, null),
   INPUT(11, false, Colour.BLUE, Colour.PALE_YELLOW);

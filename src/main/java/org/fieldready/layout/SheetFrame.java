@@ -21,6 +21,7 @@ import org.fieldready.numeric.Decimals;
  */
 final class SheetFrame {
   private static final int WIDEST_PORTRAIT = 135;
+  private static final int MOST_ROWS_ON_ONE_PAGE = 80;
   private static final double MARGIN_INCHES = 0.5;
   private static final int LONGEST_PROMPT_TITLE = 32;
 
@@ -74,7 +75,11 @@ final class SheetFrame {
     setup.setLandscape(page.width() > WIDEST_PORTRAIT && page.chartRows.isEmpty());
     setup.setFitWidth((short) 1);
     // A page break must not cut a chart in two.
-    setup.setFitHeight((short) (page.chartRows.isEmpty() || page.nextRow() > 80 ? 0 : 1));
+    boolean isLong = page.nextRow() > MOST_ROWS_ON_ONE_PAGE;
+    setup.setFitHeight((short) (page.chartRows.isEmpty() || isLong ? 0 : 1));
+    page.chartRows.stream()
+        .filter(charts -> isLong && charts.top() > MOST_ROWS_ON_ONE_PAGE / 2)
+        .forEach(charts -> sheet.setRowBreak(charts.top() - 1));
     sheet.setFitToPage(true);
     sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
     sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
@@ -87,6 +92,8 @@ final class SheetFrame {
         formatting.createConditionalFormattingRule(
             new Notation(strip, 0).resolve(mark.condition()));
     rule.createFontFormatting().setFontColor(mark.tone().ink.xssf());
+    // POI drops the colour's first byte here, which the schema requires.
+    rule.getFontFormatting().getFontColor().setRGB(mark.tone().ink.xssf().getARGB());
     Colour fill = mark.tone().fill;
     if (fill == null) {
       rule.createFontFormatting().setFontStyle(true, false);

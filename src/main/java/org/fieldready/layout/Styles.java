@@ -53,8 +53,12 @@ final class Styles {
       style.setBorderRight(BorderStyle.THIN);
       style.setRightBorderColor(Colour.RULE.xssf());
     }
-    if (role == Role.RESULT || role == Role.INPUT || role == Role.HEADER || role == Role.VERDICT) {
-      // Neighbours would otherwise touch.
+    if (role == Role.HEADER) {
+      style.setBorderRight(BorderStyle.THIN);
+      style.setRightBorderColor(Colour.WHITE.xssf());
+    }
+    if (format.isText() && (role == Role.RESULT || role == Role.ASIDE || fill != null)) {
+      // A number and the text beside it would otherwise touch.
       style.setIndention((short) 1);
     }
     return style.getIndex();

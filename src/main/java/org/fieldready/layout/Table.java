@@ -251,7 +251,7 @@ public final class Table {
         .find(key + ".remark")
         .ifPresent(
             remark ->
-                new Strip(page, Area.cell(row, 2), Role.REMARK, Format.TEXT).across().text(remark));
+                new Strip(page, Area.cell(row, 2), Role.ASIDE, Format.TEXT).across().text(remark));
     return new Strip(page, Area.cell(row, 1), role, format);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fieldready.batch.Tally;
 import org.fieldready.value.Num;
 import org.fieldready.value.Scalar;
@@ -145,6 +146,19 @@ public final class FormMerge {
   }
 
   private void report(List<ReturnedForm> forms) {
+    for (ReturnedForm form : forms) {
+      for (String machine : form.removed()) {
+        if (machineRows.containsKey(
+            Stream.of(form.farm(), machine).map(name -> name.toLowerCase(Locale.ROOT)).toList())) {
+          remarks.notice(
+              form.farm()
+                  + ", "
+                  + machine
+                  + ": the farm took it off its form, but it stays in the plan. If it is gone, set"
+                  + " its rate to 0 or delete its rows.");
+        }
+      }
+    }
     remarks.notice(
         "Merged "
             + Tally.counted(forms.size(), "form")
@@ -152,7 +166,7 @@ public final class FormMerge {
             + (changes == 0 ? "nothing changed." : Tally.counted(changes, "change") + "."));
     Set<String> answered =
         forms.stream()
-            .filter(form -> !form.machines().isEmpty() || !form.periods().isEmpty())
+            .filter(ReturnedForm::isAnswered)
             .map(form -> form.farm().toLowerCase(Locale.ROOT))
             .collect(toSet());
     List<String> silent =

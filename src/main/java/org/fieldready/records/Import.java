@@ -116,6 +116,8 @@ public final class Import {
     }
     if (stamp.get().kind().equals(Stamp.FORM) && types.contains(FleetTables.MACHINES)) {
       forms.add(ReturnedForm.read(workbook));
+    } else if (stamp.get().kind().equals(Stamp.FORECAST)) {
+      remarks.notice(name + ": left out, since a forecast sheet holds no records.");
     } else if (stamp.get().kind().equals(template)) {
       language = stamp.get().language();
       workbook.readInputs(types, records, true);

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.fieldready.layout.Published;
+import org.fieldready.value.Empty;
 import org.fieldready.value.Scalar;
 import org.fieldready.value.Text;
 import org.fieldready.workbook.WorkbookException;
@@ -19,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param machines each with only the fields that differ from what was sent out; a cleared one is
  *     blank
  * @param periods the history rows with any hours in them
+ * @param removed the machines that were sent out and are no longer listed
  */
-public record ReturnedForm(String farm, List<Entry> machines, List<Entry> periods) {
+public record ReturnedForm(
+    String farm, List<Entry> machines, List<Entry> periods, List<String> removed) {
   /** A form has no farm column: it speaks for the farm that it was made for. */
   public static final RecordType MACHINES =
       FleetTables.MACHINES.with("machine", "type", "model", "meter", "seasonHours", "rate");
@@ -30,6 +35,11 @@ public record ReturnedForm(String farm, List<Entry> machines, List<Entry> period
 
   /** The hidden table that keeps the machines as they were sent out. */
   public static final String SENT = "sent";
+
+  /** Whether the farm has changed anything. */
+  public boolean isAnswered() {
+    return !machines.isEmpty() || !periods.isEmpty() || !removed.isEmpty();
+  }
 
   static ReturnedForm read(SourceWorkbook workbook) throws IOException {
     Published names = workbook.names();
@@ -41,6 +51,7 @@ public record ReturnedForm(String farm, List<Entry> machines, List<Entry> period
     Records entered = new Records();
     workbook.readInputs(List.of(MACHINES, HISTORY), entered, false);
     Map<List<String>, Entry> sent = sent(names);
+    Set<List<String>> listed = entered.grouped(MACHINES, "machine").keySet();
     return new ReturnedForm(
         name.value(),
         entered.of(MACHINES).stream()
@@ -50,6 +61,11 @@ public record ReturnedForm(String farm, List<Entry> machines, List<Entry> period
         entered.of(HISTORY).stream()
             .filter(period -> period.has("worked") || period.has("repair"))
             .map(entry -> entry.with("farm", farm))
+            .toList(),
+        sent.values().stream()
+            .filter(machine -> machine.has("machine") && !listed.contains(machine.key("machine")))
+            .map(machine -> machine.text("machine"))
+            .sorted()
             .toList());
   }
 
@@ -68,7 +84,7 @@ public record ReturnedForm(String farm, List<Entry> machines, List<Entry> period
   }
 
   private static Map<List<String>, Entry> sent(Published names) throws WorkbookException {
-    Map<Integer, Map<String, Scalar>> rows = new HashMap<>();
+    Map<Integer, Map<String, Scalar>> rows = new TreeMap<>();
     for (Field field : MACHINES.fields()) {
       Published.Place place =
           names.place(SENT + "_" + field.id()).orElseThrow(ReturnedForm::broken);
@@ -79,6 +95,7 @@ public record ReturnedForm(String farm, List<Entry> machines, List<Entry> period
                   rows.computeIfAbsent(row, unused -> new HashMap<>())
                       .put(field.id(), place.sheet().stored(row, column)));
     }
+    rows.values().forEach(values -> values.values().removeIf(Empty.BLANK::equals));
     return rows.values().stream()
         .map(values -> new Entry(values, Origin.NONE))
         .collect(toMap(entry -> entry.key("machine"), entry -> entry, (first, second) -> first));

@@ -10,13 +10,14 @@ import org.fieldready.workbook.WorkbookException;
 /**
  * What a workbook of ours says about itself.
  *
- * @param kind a template's name, or {@link #FORM}
+ * @param kind a template's name, {@link #FORM} or {@link #FORECAST}
  */
 public record Stamp(String kind, Language language) {
   /** The format that this version writes. It must go on reading all earlier ones. */
   public static final int FORMAT = 1;
 
   public static final String FORM = "form";
+  public static final String FORECAST = "forecast";
 
   /** The stamp of a workbook; empty if it is not one of ours. */
   public static Optional<Stamp> of(Published names) throws WorkbookException {

@@ -175,9 +175,9 @@ final class FleetMachines {
               SAY(far, {machines.farFrom}, {pools.oldest@machines.curve}), ""))\
             """)
         .mark(Tone.PROBLEM, "AND({this}<>\"\",{now}=\"\")")
-        .publish("now", "next", "lower", "upper", "falls")
+        .publish("now", "lower", "upper")
         .filtered();
-    machines.publish("pooled", "farFrom");
+    machines.publish("farFrom");
   }
 
   private static Table named(Table table) {

@@ -248,8 +248,7 @@ final class FleetOperations {
             "chance",
             "cropLost",
             "moneyLost",
-            "newChance",
-            "moneySaved")
+            "newChance")
         .filtered();
   }
 

@@ -149,11 +149,8 @@ class StudiesTest {
     FailureRate rate =
         FailureRate.fit(
             book.numbers("Inspections", "Failure rate (per year)"),
-            book.table("Inspections", "Vehicle").stream()
-                .map(
-                    row ->
-                        new double[] {(Double) row.get("Age (years)"), (Double) row.get("Mileage")})
-                .toList(),
+            List.of(
+                book.numbers("Inspections", "Age (years)"), book.numbers("Inspections", "Mileage")),
             2);
     double[] now = {1, 30};
     double[] growth = {1, 33};

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** One run of another program. */
 public record Shell(int exitCode, String output) {
-  private static final int PATIENCE_MINUTES = 8;
+  private static final int PATIENCE_MINUTES = 5;
 
   public static Shell run(ProcessBuilder command) throws IOException {
     Path log = Files.createTempFile("output", ".txt");

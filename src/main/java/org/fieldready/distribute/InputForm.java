@@ -1,0 +1,110 @@
+package org.fieldready.distribute;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fieldready.input.InputTable;
+import org.fieldready.input.Keys;
+import org.fieldready.layout.Design;
+import org.fieldready.layout.Format;
+import org.fieldready.layout.Page;
+import org.fieldready.layout.Table;
+import org.fieldready.layout.Validation;
+import org.fieldready.records.Entry;
+import org.fieldready.records.Field;
+import org.fieldready.records.FleetTables;
+import org.fieldready.records.Import;
+import org.fieldready.records.Remarks;
+import org.fieldready.records.ReturnedForm;
+import org.fieldready.records.Stamp;
+import org.fieldready.resource.Words;
+import org.fieldready.template.FleetPlan;
+import org.fieldready.value.Num;
+import org.fieldready.value.Text;
+
+/** The form in which a farm reports a season. It has classic formulas only, for its messages. */
+final class InputForm {
+  private static final int SPARE_ROWS = 10;
+  private static final int STEPS = 3;
+
+  private InputForm() {}
+
+  static byte[] of(Farm farm) throws IOException {
+    Words words = new Words(farm.language(), "records", "common", FleetPlan.NAME, "form");
+    Design design = new Design(words, farm.name(), List.of("start", "history", "machines"));
+    Page start =
+        design
+            .page("start")
+            .widths(45, 45)
+            .title(farm.name())
+            .paragraph(words.get("purpose", farm.nextSeason()))
+            .heading("start.steps");
+    IntStream.rangeClosed(1, STEPS)
+        .forEach(step -> start.paragraph(step + ". " + words.get("step" + step)));
+    start.gap().remark(words.get("history.repair") + ". " + words.get("history.repair.help"));
+
+    List<Entry> machines = farm.machines().stream().map(MachineForecast::inputs).toList();
+    machines(design, machines);
+    history(design, machines, farm.nextSeason());
+    design
+        .hidden("form", 1)
+        .values("farm", Format.TEXT, List.of(new Text(farm.name())))
+        .publish("farm");
+    // With this, the merge can tell what the farm changed from what the office has changed since.
+    Table sent = design.hidden(ReturnedForm.SENT, Math.max(1, machines.size()));
+    for (Field field : ReturnedForm.MACHINES.fields()) {
+      sent.values(
+              field.id(),
+              Format.GENERAL,
+              machines.stream().map(machine -> machine.get(field.id())).toList())
+          .publish(field.id());
+    }
+    new Stamp(Stamp.FORM, farm.language()).putOn(design);
+    design.calculate();
+    return design.toBytes();
+  }
+
+  /** Whether a file can be replaced without losing what someone typed. */
+  static boolean isUntouched(Path file) throws IOException {
+    Remarks remarks = new Remarks();
+    Import source = new Import(FleetPlan.NAME, FleetTables.ALL, remarks);
+    source.read(file);
+    return remarks.problems().isEmpty()
+        && source.forms().size() == 1
+        && !source.forms().get(0).isAnswered();
+  }
+
+  private static void machines(Design design, List<Entry> machines) {
+    InputTable table =
+        new InputTable(design, ReturnedForm.MACHINES, machines, machines.size() + SPARE_ROWS);
+    table
+        .copy()
+        .when(InputTable.USED)
+        .column("key", Keys.of("{machine}"))
+        .column("first", Keys.find("{key}", "key"));
+    table.rejectRepeats("machine", "machineTwice", "first").finish();
+  }
+
+  private static void history(Design design, List<Entry> machines, int season) {
+    List<Entry> periods =
+        machines.stream()
+            .map(
+                machine ->
+                    machine
+                        .only("machine")
+                        .with("season", Num.of(season))
+                        .with("start", machine.get("meter")))
+            .toList();
+    new InputTable(
+            design,
+            ReturnedForm.HISTORY,
+            periods,
+            periods.size() + SPARE_ROWS,
+            ReturnedForm.HISTORY.with("worked", "repair").fields())
+        .offer("machine", new Validation.FromColumn("machinesSheet.machine"))
+        .reject("machine", "unknownMachine", Keys.find(Keys.of("{machine}"), "machines.key") + "=0")
+        .reject("season", "noSeason", "{season}=\"\"")
+        .finish();
+  }
+}

@@ -1,0 +1,123 @@
+package org.fieldready.distribute;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fieldready.batch.Csv;
+import org.fieldready.mail.Addresses;
+import org.fieldready.mail.Journal;
+import org.fieldready.mail.Letter;
+import org.fieldready.workbook.AtomicFile;
+import org.fieldready.workbook.WorkbookException;
+import org.fieldready.workbook.WorkbookFile;
+
+/** The folder that takes the farms' sheets, forms and drafts, their index and the mail journal. */
+public final class Outbox {
+  private static final String SHEET = "_forecast.xlsx";
+  private static final String FORM = "_form.xlsx";
+  private static final String DRAFT = "_mail.eml";
+
+  private final Path folder;
+  private final FileNames names;
+  private final LocalDate today;
+  private final boolean withForms;
+  private final Optional<String> sender;
+
+  public Outbox(Path folder, Plan plan, LocalDate today, boolean withForms, Optional<String> sender)
+      throws IOException {
+    this.folder = Files.createDirectories(folder);
+    this.names = new FileNames(plan.farms());
+    this.today = today;
+    this.withForms = withForms;
+    this.sender = sender;
+    AtomicFile.sweep(folder);
+  }
+
+  /** Writes a farm's files. A failure is a status like any other. */
+  public Delivery put(Farm farm) {
+    String name = names.of(farm);
+    try {
+      // What an earlier run left must not pass for the current forecast.
+      Files.deleteIfExists(folder.resolve(name + DRAFT));
+      if (!farm.problems().isEmpty()) {
+        Files.deleteIfExists(folder.resolve(name + SHEET));
+        return Delivery.refused(farm, String.join(" ", farm.problems()));
+      }
+      return write(farm, name);
+    } catch (IOException e) {
+      return Delivery.refused(farm, WorkbookException.explain(e).toString());
+    }
+  }
+
+  public Journal openJournal() throws IOException {
+    return Journal.open(folder.resolve("mail-journal.txt"));
+  }
+
+  public Path writeIndex(List<Delivery> deliveries) throws IOException {
+    StringWriter text = new StringWriter();
+    try (Csv csv = new Csv(text, List.of("farm", "file", "address", "status"))) {
+      for (Delivery delivery : deliveries) {
+        csv.row(List.of(delivery.farm(), delivery.file(), delivery.address(), delivery.status()));
+      }
+    }
+    Path index = folder.resolve("index.csv");
+    AtomicFile.write(index, text.toString().getBytes(UTF_8));
+    return index;
+  }
+
+  private Delivery write(Farm farm, String name) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(name + SHEET, ForecastSheet.of(farm, today));
+    if (withForms) {
+      files.put(name + FORM, blankForm(farm, folder.resolve(name + FORM)));
+    }
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    List<String> addresses = Addresses.list(farm.email());
+    if (addresses.isEmpty()) {
+      boolean isTyped = !farm.email().isEmpty();
+      return new Delivery(
+          farm.name(),
+          name + SHEET,
+          farm.email(),
+          Optional.empty(),
+          isTyped
+              ? "written, but \""
+                  + farm.email()
+                  + "\" is not an email address. Correct it in the plan."
+              : "written; no address",
+          isTyped);
+    }
+    Letter letter = Letters.to(farm, addresses, files);
+    AtomicFile.write(folder.resolve(name + DRAFT), letter.draft(sender));
+    return new Delivery(
+        farm.name(),
+        name + SHEET,
+        farm.email(),
+        Optional.of(letter),
+        "written, with a draft",
+        false);
+  }
+
+  private static byte[] blankForm(Farm farm, Path file) throws IOException {
+    byte[] form = InputForm.of(farm);
+    if (Files.exists(file)
+        && !Arrays.equals(form, WorkbookFile.bytesOf(file))
+        && !InputForm.isUntouched(file)) {
+      throw new WorkbookException(
+          file + " has been filled in, and would be lost",
+          "Move it to the returned forms, or give another --out.");
+    }
+    return form;
+  }
+}

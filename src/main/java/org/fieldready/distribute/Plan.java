@@ -1,0 +1,41 @@
+package org.fieldready.distribute;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.fieldready.builtin.Dates;
+import org.fieldready.layout.Published;
+import org.fieldready.records.Stamp;
+import org.fieldready.template.FleetPlan;
+import org.fieldready.workbook.Book;
+import org.fieldready.workbook.WorkbookException;
+import org.fieldready.workbook.WorkbookFile;
+
+/**
+ * A calculated fleet plan, farm by farm.
+ *
+ * @param strays the problems of rows that belong to no listed farm
+ */
+public record Plan(List<Farm> farms, List<String> strays) {
+  /**
+   * Reads and calculates a plan. {@code today} decides the season of a farm that has no dates at
+   * all.
+   */
+  public static Plan read(Path file, LocalDate today) throws IOException {
+    Book book = WorkbookFile.read(file).book();
+    Stamp stamp =
+        Stamp.of(new Published(book))
+            .filter(found -> found.kind().equals(FleetPlan.NAME))
+            .orElseThrow(
+                () ->
+                    new WorkbookException(
+                        "it is not a fleet plan", "Make one with fieldready template fleet-plan."));
+    return new PlanReader(new PlanTables(book), Dates.of(book), stamp.language(), today).read();
+  }
+
+  public Optional<Farm> find(String name) {
+    return farms.stream().filter(farm -> farm.name().equalsIgnoreCase(name.strip())).findFirst();
+  }
+}

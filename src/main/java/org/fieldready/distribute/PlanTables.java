@@ -1,0 +1,103 @@
+package org.fieldready.distribute;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fieldready.engine.Recalculation;
+import org.fieldready.formula.Area;
+import org.fieldready.layout.Published;
+import org.fieldready.records.Entry;
+import org.fieldready.records.Origin;
+import org.fieldready.value.Empty;
+import org.fieldready.value.Num;
+import org.fieldready.value.Scalar;
+import org.fieldready.value.Text;
+import org.fieldready.workbook.Book;
+import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.WorkbookException;
+
+/** The calculated tables of a fleet plan, found by the hidden names that its template published. */
+final class PlanTables {
+  private static final String REMAKE =
+      "Make it again from its inputs: fieldready template fleet-plan --from PLAN.xlsx -o NEW.xlsx.";
+
+  private final Published names;
+  private final Recalculation results;
+
+  PlanTables(Book book) throws IOException {
+    names = new Published(book);
+    results = Recalculation.of(book);
+  }
+
+  /**
+   * The rows of an input table that are in use, with these columns, which are named as {@code
+   * table_column}.
+   */
+  List<Entry> rows(String input, Stream<String> columns) throws WorkbookException {
+    Published.Place header = place("input_" + input);
+    Map<String, List<Scalar>> byField = new HashMap<>();
+    for (String column :
+        Stream.concat(Stream.of(input + "_farm", input + "_problem"), columns).toList()) {
+      byField.put(column.substring(column.indexOf('_') + 1), values(column));
+    }
+    if (byField.values().stream().map(List::size).distinct().count() > 1) {
+      throw new WorkbookException("rows were added to or deleted from its results", REMAKE);
+    }
+    List<Entry> rows = new ArrayList<>();
+    for (int row = 0; row < place(input + "_farm").area().rows(); row++) {
+      Map<String, Scalar> values = new HashMap<>();
+      for (Map.Entry<String, List<Scalar>> field : byField.entrySet()) {
+        values.put(field.getKey(), field.getValue().get(row));
+      }
+      values.values().removeIf(value -> value.equals(Text.EMPTY) || value.equals(Empty.BLANK));
+      if (values.containsKey("farm")
+          || values.containsKey("machine")
+          || values.containsKey("problem")) {
+        rows.add(
+            new Entry(
+                values,
+                new Origin(header.sheet().name(), header.area().top() + row + 2, Map.of(), false)));
+      }
+    }
+    return rows;
+  }
+
+  /** Refuses a plan with entries that its formulas do not reach, since they could be any farm's. */
+  void requireAllCounted() throws WorkbookException {
+    if (!values("totals_beyond").equals(List.of(Num.of(0)))) {
+      throw new WorkbookException(
+          "it has entries below the last row that its formulas count", REMAKE);
+    }
+  }
+
+  private List<Scalar> values(String name) throws WorkbookException {
+    Published.Place place = place(name);
+    List<Scalar> values = new ArrayList<>();
+    for (int row = place.area().top(); row <= place.area().bottom(); row++) {
+      int column = place.area().left();
+      Optional<Formula> formula = place.sheet().formulaAt(row, column);
+      if (formula.isEmpty() || !results.isCalculated(place.sheet(), formula.get())) {
+        throw new WorkbookException(
+            place.sheet().name()
+                + "!"
+                + Area.cellName(row, column)
+                + (formula.isEmpty()
+                    ? " holds no formula, so its result may be stale"
+                    : " cannot be calculated; recalc --check says why"),
+            REMAKE);
+      }
+      values.add(results.valueAt(place.sheet(), row, column));
+    }
+    return values;
+  }
+
+  private Published.Place place(String name) throws WorkbookException {
+    return names
+        .place(name)
+        .orElseThrow(() -> new WorkbookException("a sheet or a column of it was deleted", REMAKE));
+  }
+}

@@ -1,0 +1,323 @@
+package org.fieldready.distribute;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.mail.Multipart;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.fieldready.testing.Cli;
+import org.fieldready.testing.Filled;
+import org.fieldready.testing.Parts;
+import org.fieldready.testing.Results;
+import org.fieldready.testing.Schemas;
+import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DistributeTest {
+  @TempDir Path folder;
+
+  @Test
+  void aWholeSeasonFromPlanToPlan() throws IOException {
+    Filled plan = Filled.of(folder, "fleet-plan");
+    Cli.ok("distribute", plan.file(), "--out", out(), "--forms");
+    Path returned = Files.createDirectory(folder.resolve("returned"));
+    Filled form =
+        new Filled(Files.copy(out().resolve("Dubrava_form.xlsx"), returned.resolve("ours.xlsx")));
+    Files.copy(out().resolve("Zelenyi Hai_form.xlsx"), returned.resolve("untouched.xlsx"));
+    Files.copy(out().resolve("Dubrava_forecast.xlsx"), returned.resolve("forecast.xlsx"));
+    form.type(
+        book ->
+            book.sheet("History")
+                .row("D4", 310, 90)
+                .sheet("Machines")
+                .put("F5", 2.5)
+                .row("A6", "Baler", "baler", null, 0, 200, 4));
+    // What the office has changed since must outlast the form's untouched copy of it.
+    plan.type(book -> book.sheet("Machines").put("F12", 333));
+    Path next = folder.resolve("next.xlsx");
+
+    Cli merge = Cli.ok("template", "fleet-plan", "--from", plan.file(), returned, "-o", next);
+
+    Results merged = new Filled(next).calculated();
+    assertThat(merge.out())
+        .contains(
+            "Dubrava, Combine 1: season 2027, 310 h worked from 2150 with 90 h of repairs",
+            "2150 → 2460",
+            "Baler: added",
+            "have not answered, or sent their form back untouched: Zelenyi Hai; Stepova Nyva.");
+    assertThat(merged.numbers("Machines", "Meter (h)"))
+        .containsExactly(2840, 1660, 740, 6900, 2750, 3620, 1190, 1450, 2460, 9400, 0);
+    assertThat(merged.table("Machines", "Machine").get(8)).containsEntry("Season hours (h)", 333.0);
+    assertThat(merged.table("Machines", "Machine").get(9)).containsEntry("Rate (ha/h)", 2.5);
+    assertThat(merged.column("History", "Machine")).hasSize(37);
+    assertThat(merged.numbers("Forecast", "Next season")[8])
+        .isLessThan(plan.stored().numbers("Forecast", "Next season")[8]);
+
+    Path again = folder.resolve("again.xlsx");
+    assertThat(Cli.ok("template", "fleet-plan", "--from", next, returned, "-o", again).out())
+        .contains("nothing changed");
+    assertThat(again).hasSameBinaryContentAs(next);
+    Cli.ok("distribute", next, "--out", out(), "--forms");
+    assertThat(TestBook.open(out().resolve("Dubrava_form.xlsx")).sheet("History").printed("A4:C4"))
+        .isEqualTo("Combine 1,2028.0,2460.0");
+  }
+
+  @Test
+  void aFormSpeaksOnlyForItsOwnFarmAndWinsThere() throws IOException {
+    Filled plan = Filled.of(folder, "fleet-plan");
+    Cli.ok("distribute", plan.file(), "--out", out(), "--forms", "--farm", "dubrava");
+    Filled form = new Filled(out().resolve("Dubrava_form.xlsx"));
+
+    form.type(book -> book.sheet("History").row("A6", "Sprayer 1", 2027, 1450, 200, 5));
+    assertThat(
+            Cli.run(
+                    "template",
+                    "fleet-plan",
+                    "--from",
+                    plan.file(),
+                    form.file(),
+                    "-o",
+                    folder.resolve("next.xlsx"))
+                .err())
+        .contains("Dubrava_form.xlsx, sheet History, row 6", "No such machine");
+
+    form.type(
+        book ->
+            book.sheet("History")
+                .row("A6", "Combine 1", 2026, 1847, 303, 11)
+                .sheet("Machines")
+                .row("A5", null, null, null, null, null, null));
+    Cli merge =
+        Cli.ok(
+            "template",
+            "fleet-plan",
+            "--from",
+            plan.file(),
+            form.file(),
+            "-o",
+            folder.resolve("next.xlsx"));
+    assertThat(merge.out()).contains("Tractor 1: the farm took it off its form");
+    assertThat(Results.of(folder.resolve("next.xlsx")).table("History", "Machine"))
+        .hasSize(36)
+        .filteredOn(
+            row -> row.get("Farm").equals("Dubrava") && row.get("Start meter (h)").equals(1847.0))
+        .singleElement()
+        .satisfies(row -> assertThat(row).containsEntry("Repair hours (h)", 11.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excel", "any", "libreoffice"})
+  void theSheetShowsThePlanAsItIsNowAndNothingOfOtherFarms(String edition) throws IOException {
+    Filled plan =
+        Filled.of(folder, "fleet-plan", "--for", edition)
+            .type(book -> book.sheet("Operations").put("F10", 400));
+    Results expected = plan.calculated();
+
+    Cli.ok("distribute", plan.file(), "--out", out(), "--forms");
+
+    Path file = out().resolve("Dubrava_forecast.xlsx");
+    Results sheet = Results.of(file);
+    assertThat(sheet.fact("Forecast", "Barley harvest"))
+        .isEqualTo(expected.numbers("Plan", "Finish date")[6]);
+    assertThat(sheet.numbers("Forecast", "Expected loss (money)")[0])
+        .isPositive()
+        .isEqualTo(expected.table("Plan", "Operation").get(6).get("Money lost"));
+    assertThat(sheet.numbers("Forecast", "90% range: from"))
+        .containsExactly(
+            expected.table("Forecast", "Machine").subList(8, 10).stream()
+                .mapToDouble(row -> (Double) row.get("90% range: from"))
+                .toArray());
+    assertThat(Results.of(out().resolve("Stepova Nyva_forecast.xlsx")).text("Прогноз"))
+        .contains("замало даних", "замінити")
+        .doesNotContain("too few");
+    assertThat(allText(file)).doesNotContainPattern("<f[ >]").contains("<c:lineChart>");
+    for (Path part : List.of(file, out().resolve("Dubrava_form.xlsx"))) {
+      Schemas.assertValid(part);
+      assertThat(allText(part))
+          .doesNotContain(
+              "Zelenyi",
+              "Stepova",
+              "zelenyi-hai@",
+              "Sprayer",
+              "Rosa 24",
+              "Combine 2",
+              "Sunflower",
+              "Maize",
+              ">3620<",
+              ">2840<",
+              "LAMBDA",
+              "AVAIL_");
+    }
+  }
+
+  @Test
+  void aFarmWithAProblemLosesItsOldSheetAndTheOthersGoAhead() throws IOException {
+    Filled plan = Filled.of(folder, "fleet-plan");
+    Cli.ok("distribute", plan.file(), "--out", out());
+    plan.type(
+        book ->
+            book.sheet("History")
+                .put("E4", "lots")
+                .sheet("Machines")
+                .row("A14", "Baler", "Dubrawa", "baler", null, 0, 100, 1));
+
+    Cli run = Cli.run("distribute", plan.file(), "--out", out());
+
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.err())
+        .contains(
+            "Zelenyi Hai: no sheet: History, row 4: Hours worked: enter a number",
+            "Machines, row 14: This farm is not on the Farms sheet");
+    assertThat(out().toFile().list())
+        .containsExactlyInAnyOrder(
+            "Dubrava_forecast.xlsx",
+            "Dubrava_mail.eml",
+            "Stepova Nyva_forecast.xlsx",
+            "Stepova Nyva_mail.eml",
+            "index.csv");
+  }
+
+  @Test
+  void anyNameGivesASafeFileAndStaysText() throws Exception {
+    List<String> names =
+        List.of(
+            "CON",
+            "../up",
+            "a/b",
+            "a\\b",
+            "A:B",
+            "=HYPERLINK(\"x\")",
+            "???",
+            "я".repeat(190),
+            "я".repeat(191),
+            "x\r\nBcc: spy@example.com",
+            "=?UTF-8?Q?a?=");
+    Filled plan =
+        Filled.of(folder, "fleet-plan", "--empty")
+            .type(
+                book -> {
+                  for (int i = 0; i < names.size(); i++) {
+                    book.sheet("Farms").cell("A" + (i + 4)).setCellValue(names.get(i));
+                    book.put("B" + (i + 4), "farm@example.com");
+                  }
+                });
+
+    Cli.ok("distribute", plan.file(), "--out", out());
+
+    assertThat(Stream.of(out().toFile().list()).map(name -> name.toLowerCase(Locale.ROOT)))
+        .hasSize(2 * names.size() + 1)
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("[^<>:\"/\\\\|?*.\\p{Cc}]{4,100}\\.(xlsx|eml|csv)"));
+    List<CSVRecord> index =
+        CSVFormat.EXCEL
+            .parse(new StringReader(Files.readString(out().resolve("index.csv"))))
+            .getRecords();
+    assertThat(index.get(0).toList()).containsExactly("\uFEFFfarm", "file", "address", "status");
+    for (int i = 0; i < names.size(); i++) {
+      String file = index.get(i + 1).get(1);
+      MimeMessage draft =
+          new MimeMessage(
+              null,
+              new ByteArrayInputStream(
+                  Files.readAllBytes(out().resolve(file.replace("forecast.xlsx", "mail.eml")))));
+      assertThat(index.get(i + 1).get(0)).doesNotStartWith("=");
+      assertThat(TestBook.open(out().resolve(file)).get("A1")).isEqualTo(names.get(i));
+      assertThat(draft.getSubject())
+          .isEqualTo("Machine forecast – " + names.get(i).replace("\r\n", " "));
+      assertThat(draft.getAllRecipients()).containsExactly(new InternetAddress("farm@example.com"));
+      assertThat(draft.getHeader("X-Unsent")).containsExactly("1");
+      assertThat(((Multipart) draft.getContent()).getBodyPart(1).getFileName()).isEqualTo(file);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "nobody",
+        "a@example.com\nBcc: spy@example.com",
+        "Ann <a@example.com>",
+        "a@example",
+        "a@example.com, b"
+      })
+  void aBadAddressGetsASheetButNoLetter(String address) throws IOException {
+    Filled plan =
+        Filled.of(folder, "fleet-plan", "--empty", "--rows", 2)
+            .type(book -> book.sheet("Farms").row("A4", "Nyva", address));
+
+    assertThat(Cli.run("distribute", plan.file(), "--out", out()).err())
+        .contains("is not an email address");
+    assertThat(out().toFile().list()).containsExactlyInAnyOrder("Nyva_forecast.xlsx", "index.csv");
+  }
+
+  @Test
+  void aFormThatWasFilledInIsNotOverwritten() throws IOException {
+    Path plan = Filled.of(folder, "fleet-plan").file();
+    Cli.ok("distribute", plan, "--out", out(), "--forms");
+    Filled form =
+        new Filled(out().resolve("Dubrava_form.xlsx"))
+            .type(book -> book.sheet("History").row("D4", 310, 90));
+
+    assertThat(Cli.run("distribute", plan, "--out", out(), "--forms").err())
+        .contains("has been filled in");
+    assertThat(TestBook.open(form.file()).sheet("History").get("D4")).isEqualTo(310.0);
+  }
+
+  @Test
+  void refusesWhatItCannotVouchFor() throws IOException {
+    assertThat(
+            Cli.run(
+                    "distribute",
+                    Filled.of(folder, "fleet-plan", "--for", "values").file(),
+                    "--out",
+                    out())
+                .err())
+        .contains("holds no formula");
+    assertThat(
+            Cli.run("distribute", Filled.of(folder, "machine-states").file(), "--out", out()).err())
+        .contains("not a fleet plan");
+    assertThat(
+            Cli.run(
+                    "distribute",
+                    Filled.of(folder, "fleet-plan")
+                        .type(book -> book.sheet("Machines").put("A90", "Late"))
+                        .file(),
+                    "--out",
+                    out())
+                .err())
+        .contains("below the last row");
+    assertThat(
+            Cli.run(
+                    "distribute",
+                    Filled.of(folder, "fleet-plan").file(),
+                    "--out",
+                    out(),
+                    "--farm",
+                    "Nowhere")
+                .exitCode())
+        .isEqualTo(2);
+    assertThat(out()).doesNotExist();
+  }
+
+  private Path out() {
+    return folder.resolve("out");
+  }
+
+  private static String allText(Path file) throws IOException {
+    Parts parts = Parts.of(file);
+    return parts.byName().keySet().stream().map(parts::text).collect(joining());
+  }
+}

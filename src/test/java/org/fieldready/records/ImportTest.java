@@ -1,0 +1,174 @@
+package org.fieldready.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.fieldready.testing.Cli;
+import org.fieldready.testing.Filled;
+import org.fieldready.testing.Needs;
+import org.fieldready.testing.Parts;
+import org.fieldready.testing.Results;
+import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImportTest {
+  private static final String MACHINES = "machine,type,meter,season hours,rate\n";
+  private static final String CLEAN =
+      MACHINES + "Комбайн 1,комбайн,2840.5,380,3.2\nТрактор,трактор,6900,950,3\n";
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> filesAsPeopleSaveThemReadLikeCleanOnes() {
+    String ukrainian =
+        "Парк машин\r\n\r\n"
+            + "Тип;МАШИНА;Наробіток (мотогод);Сезонний наробіток;Продуктивність, га/год\r\n"
+            + "комбайн;Комбайн 1;2 840,5;380;3,2\r\n"
+            + ";;;;\r\n"
+            + "трактор;Трактор;6\u00A0900;950;3\r\n"
+            + ";Разом;9 740,5;1330;\r\n";
+    return Stream.of(
+        Arguments.of("\uFEFF" + CLEAN, "UTF-8"),
+        Arguments.of(CLEAN.replace(',', '\t'), "UTF-16"),
+        Arguments.of(CLEAN, "UTF-16LE"),
+        Arguments.of(ukrainian, "windows-1251"),
+        Arguments.of(ukrainian, "UTF-8"),
+        Arguments.of(
+            CLEAN.replace(
+                MACHINES, "Техника,Тип,Наработка,Сезонная наработка,Производительность\n"),
+            "windows-1251"),
+        Arguments.of(CLEAN + "Трактор,трактор,6900,950,3\n", "UTF-8"));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void filesAsPeopleSaveThemReadLikeCleanOnes(String text, String charset) throws IOException {
+    assertMachines(Files.write(folder.resolve("park.csv"), text.getBytes(charset)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"park.xls", "park.xlsx"})
+  void readsWorkbooks(String name) throws IOException {
+    TestBook book =
+        new TestBook(WorkbookFactory.create(name.endsWith("x")))
+            .put("B2", "Our machines")
+            .row("B4", "Rate", "Machine", "Type", "Meter", "Season hours")
+            .row("B5", 3.2, "Комбайн 1", "комбайн", "2 840,5", 380)
+            .row("B6", 3, "Трактор", "трактор", 6900, 950);
+
+    assertMachines(book.save(folder.resolve(name)));
+  }
+
+  @Test
+  void namesEveryProblemWithItsPlaceAndWritesNothing() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("park.csv"),
+            MACHINES
+                + "A,combine,much,380,3\n"
+                + "B,combine,\"1,500\",380,3.5\n"
+                + "C,combine,10,380,-1\n"
+                + "D,combine,10,380,3\n"
+                + "D,combine,20,380,3\n");
+
+    Cli run = Cli.run("template", "fleet-plan", "--from", file, "-o", folder.resolve("plan.xlsx"));
+
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.err())
+        .contains(
+            "park.csv, row 2, column C \"meter\": \"much\" is not a number",
+            "row 3, column C \"meter\": \"1,500\" is ambiguous",
+            "row 4, column E \"rate\": -1 is not allowed",
+            "row 6, column C \"meter\": 20 conflicts with 10",
+            "4 problems");
+    assertThat(folder.resolve("plan.xlsx")).doesNotExist();
+  }
+
+  @Test
+  void textStaysTextAndDatesHaveTheDayFirst() throws IOException {
+    Files.writeString(folder.resolve("park.csv"), MACHINES + "=1+1,combine,0,380,3\n");
+    Files.writeString(
+        folder.resolve("work.csv"),
+        "operation;type;area;start date;window days;hours per day;workable share\n"
+            + "@SUM(A1);combine;100;05.07.2027;10;10;85%\n");
+
+    TestBook plan = TestBook.open(Filled.of(folder, "fleet-plan", "--from", folder).file());
+
+    assertThat(plan.sheet("Machines").cell("A4").getCellType()).isEqualTo(CellType.STRING);
+    assertThat(plan.sheet("Forecast").get("B5")).isEqualTo("=1+1");
+    assertThat(plan.sheet("Operations").cell("G4").getLocalDateTimeCellValue().toLocalDate())
+        .isEqualTo("2027-07-05");
+    assertThat(plan.get("J4")).isEqualTo(0.85);
+  }
+
+  @Test
+  void aRepairLogBecomesThePeriodsBetweenItsReadings() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"), "machine,meter,repair hours\nA,900,7\nA,400,3\nA,1500,11\n");
+
+    Results opened = Filled.of(folder, "fleet-plan", "--from", log).stored();
+    Results fromNew = Filled.of(folder, "fleet-plan", "--from", log, "--from-new").stored();
+
+    assertThat(opened.numbers("History", "Start meter (h)")).containsExactly(400, 900);
+    assertThat(opened.numbers("History", "Repair hours (h)")).containsExactly(7, 11);
+    assertThat(fromNew.numbers("History", "Hours worked (h)")).containsExactly(400, 500, 600);
+  }
+
+  @Test
+  void theEarthMovingRecordsImportAsARepairLog() throws IOException {
+    List<String> rows = Files.readAllLines(Needs.shared("data/earthmoving_machineh.csv"));
+    rows.set(0, "machine,meter,repair hours,event");
+    double labour =
+        rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",")[2])).sum();
+
+    Results plan =
+        Filled.of(
+                folder,
+                "fleet-plan",
+                "--from",
+                Files.write(folder.resolve("log.csv"), rows),
+                "--from-new")
+            .stored();
+
+    assertThat(plan.column("Machines", "Machine")).hasSize(23);
+    assertThat(Arrays.stream(plan.numbers("History", "Repair hours (h)")).sum())
+        .isCloseTo(labour, within(1e-6));
+    assertThat(plan.text("History")).contains("All are in order.");
+  }
+
+  @Test
+  void aWorkbookOfALaterFormatIsRefused() throws IOException {
+    Path later =
+        Parts.of(Path.of("templates/en/fleet-plan_excel-365.xlsx"))
+            .replace("xl/workbook.xml", "(FieldReady_format[^>]*>)1", "$12")
+            .save(folder.resolve("later.xlsx"));
+
+    assertThat(
+            Cli.run("template", "fleet-plan", "--from", later, "-o", folder.resolve("plan.xlsx"))
+                .err())
+        .contains("a later FieldReady, in format 2");
+  }
+
+  private void assertMachines(Path file) throws IOException {
+    TestBook plan =
+        TestBook.open(Filled.of(folder, "fleet-plan", "--from", file, "--rows", 0).file());
+    assertThat(plan.sheet("Machines").printed("A4:G5"))
+        .isEqualTo(
+            "Комбайн 1,My farm,комбайн,null,2840.5,380.0,3.2;Трактор,My"
+                + " farm,трактор,null,6900.0,950.0,3.0");
+    assertThat(plan.get("A6")).isNull();
+  }
+}

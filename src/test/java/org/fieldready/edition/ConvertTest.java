@@ -41,7 +41,7 @@ class ConvertTest {
   }
 
   @Test
-  void convertingAgainRefreshesTheNamesAndChangesNothing() throws IOException {
+  void convertingAgainChangesNoFormulaAndSoAsksForNoRecalculation() throws IOException {
     convert(new TestBook().put("A1", "=AVAIL_AT(0.25,0,10)"), "excel");
     Path again = folder.resolve("again.xlsx");
 
@@ -51,7 +51,10 @@ class ConvertTest {
     Parts second = Parts.of(again);
     assertThat(second.byName().keySet())
         .isEqualTo(first.byName().keySet())
-        .allSatisfy(part -> assertThat(second.text(part)).isEqualTo(first.text(part)));
+        .allSatisfy(
+            part ->
+                assertThat(second.text(part))
+                    .isEqualTo(first.text(part).replace(" fullCalcOnLoad=\"1\"", "")));
   }
 
   @Test

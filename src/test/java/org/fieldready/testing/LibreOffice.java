@@ -12,13 +12,8 @@ public enum LibreOffice {
   BARE,
   EXTENDED;
 
-  private static final String ALWAYS_RECALCULATE =
-      """
-      <oor:items xmlns:oor="http://openoffice.org/2001/registry">
-      <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-      <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
-      </oor:items>
-      """;
+  private static final Path ALWAYS_RECALCULATE =
+      Path.of("src/test/resources/always-recalculate.xcu");
 
   private Path home;
 
@@ -49,10 +44,10 @@ public enum LibreOffice {
     Needs.program("soffice");
     Path folder = Files.createTempDirectory(Path.of("target"), "libreoffice").toAbsolutePath();
     Files.createDirectories(folder.resolve("shared"));
-    Files.writeString(
+    Files.copy(
+        ALWAYS_RECALCULATE,
         Files.createDirectories(folder.resolve("profile/user"))
-            .resolve("registrymodifications.xcu"),
-        ALWAYS_RECALCULATE);
+            .resolve("registrymodifications.xcu"));
     if (this == EXTENDED) {
       Needs.program("unopkg");
       Path programs = Needs.program("soffice").toRealPath().getParent();

@@ -1,0 +1,201 @@
+package org.fieldready.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+import org.fieldready.edition.Edition;
+import org.fieldready.value.Num;
+import org.fieldready.value.Scalar;
+import org.fieldready.workbook.Book;
+import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.WorkbookFile;
+import org.fieldready.workbook.Worksheet;
+
+/**
+ * Compares whole processes on the same work, and checks that their results agree. {@code
+ * benchmark/run} starts it.
+ */
+public final class Benchmark {
+  private static final Path HOME = Path.of("target", "benchmark").toAbsolutePath();
+  private static final String LAUNCHER = "./fieldready";
+  private static final int RUNS = 3;
+
+  private final Path work;
+
+  private Benchmark(Path work) {
+    this.work = work;
+  }
+
+  /** Runs the parts that are named, or all. */
+  public static void main(String[] args) throws Exception {
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.out.printf(
+        "%d processors, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
+    for (String part :
+        args.length > 0
+            ? List.of(args)
+            : List.of("batch", "large", "cold", "plans", "scaling", "distribute", "memory")) {
+      FileUtils.deleteDirectory(HOME.resolve(part).toFile());
+      new Benchmark(Files.createDirectories(HOME.resolve(part))).run(part);
+    }
+  }
+
+  private void run(String part) throws Exception {
+    System.out.println(
+        part
+            + ": "
+            + switch (part) {
+              case "batch" -> synthetic(100, 50, 1_000, "");
+              case "large" -> synthetic(1, 10_000, 50_000, "-Xmx400m");
+              case "cold" -> synthetic(1, 50, 1_000, "");
+              case "plans" -> plans();
+              case "scaling" -> scaling();
+              case "distribute" ->
+                  "200 farms with forms and drafts "
+                      + Measurement.of(
+                          1,
+                          Map.of(),
+                          LAUNCHER,
+                          "distribute",
+                          Workloads.fleetPlans(work.resolve("in"), 1, 5_000, Edition.EXCEL)
+                              .resolve("plan0.xlsx"),
+                          "--forms",
+                          "--out",
+                          work.resolve("out"));
+              case "memory" -> memory();
+              default -> throw new IllegalArgumentException("there is no part " + part);
+            });
+  }
+
+  private String synthetic(int count, int machines, int logRows, String options) throws Exception {
+    Path input = Workloads.synthetic(work.resolve("in"), count, machines, logRows, false);
+    Measurement ours = ours(input, options);
+    return "FieldReady "
+        + ours
+        + against("POI", poi(input), ours)
+        + against(
+            "LibreOffice",
+            libreOffice(
+                Workloads.synthetic(work.resolve("native"), count, machines, logRows, true)),
+            ours);
+  }
+
+  /** POI cannot read LAMBDA names, so both get the edition without them. */
+  private String plans() throws Exception {
+    Path input = Workloads.fleetPlans(work.resolve("in"), 100, 10, Edition.LIBREOFFICE);
+    Measurement ours = ours(input, "");
+    return "FieldReady " + ours + against("POI", poi(input), ours);
+  }
+
+  private String scaling() throws Exception {
+    Measurement small =
+        ours(Workloads.fleetPlans(work.resolve("small"), 1, 500, Edition.EXCEL), "");
+    return "500 machines "
+        + small
+        + against(
+            "5,000 machines",
+            ours(Workloads.fleetPlans(work.resolve("large"), 1, 5_000, Edition.EXCEL), ""),
+            small);
+  }
+
+  private String memory() throws Exception {
+    Path few = Workloads.synthetic(work.resolve("few"), 200, 50, 1_000, false);
+    Path many = work.resolve("many");
+    for (int copy = 0; copy < 10; copy++) {
+      FileUtils.copyDirectory(few.toFile(), many.resolve("copy" + copy).toFile());
+    }
+    return "in a heap of 32 MB, 200 workbooks "
+        + ours(few, "-Xmx32m")
+        + "; 2,000 workbooks "
+        + ours(many, "-Xmx32m");
+  }
+
+  private Measurement ours(Path input, String options) throws Exception {
+    return Measurement.of(
+        RUNS,
+        Map.of("FIELDREADY_OPTS", options),
+        LAUNCHER,
+        "recalc",
+        input,
+        "--out",
+        work.resolve("ours"));
+  }
+
+  private Measurement poi(Path input) throws Exception {
+    return agreeing(
+        Measurement.of(
+            1,
+            Map.of(),
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            System.getProperty("java.class.path"),
+            PlainPoi.class.getName(),
+            input,
+            work.resolve("poi")),
+        "poi");
+  }
+
+  /** The files hold no results, and the profile says to calculate everything on loading. */
+  private Measurement libreOffice(Path input) throws Exception {
+    Path profile = Files.createDirectories(work.resolve("profile/user"));
+    Files.copy(
+        Path.of("src/test/resources/always-recalculate.xcu"),
+        profile.resolve("registrymodifications.xcu"));
+    List<String> start =
+        List.of("soffice", "-env:UserInstallation=" + profile.getParent().toUri(), "--headless");
+    Measurement.of(1, Map.of(), start, "--terminate_after_init");
+    return agreeing(
+        Measurement.of(
+            1,
+            Map.of(),
+            start,
+            "--convert-to",
+            "xlsx",
+            "--outdir",
+            work.resolve("libreoffice"),
+            Workloads.filesIn(input)),
+        "libreoffice");
+  }
+
+  private Measurement agreeing(Measurement measurement, String rival) throws IOException {
+    for (Path file : Workloads.filesIn(work.resolve("ours"))) {
+      Book theirs = WorkbookFile.read(work.resolve(rival).resolve(file.getFileName())).book();
+      for (Worksheet sheet : WorkbookFile.read(file).book().sheets()) {
+        for (Formula formula : sheet.formulas()) {
+          Scalar ours = sheet.stored(formula.row(), formula.column());
+          Scalar other =
+              theirs
+                  .sheets()
+                  .get(theirs.sheetIndex(sheet.name()))
+                  .stored(formula.row(), formula.column());
+          if (!(ours instanceof Num a && other instanceof Num b
+              ? Math.abs(a.value() - b.value()) <= 1e-9 * Math.abs(a.value())
+              : ours.equals(other))) {
+            throw new IllegalStateException(
+                file
+                    + ", "
+                    + sheet.name()
+                    + "!"
+                    + formula.area()
+                    + ": "
+                    + rival
+                    + " has "
+                    + other
+                    + " for "
+                    + ours);
+          }
+        }
+      }
+    }
+    return measurement;
+  }
+
+  private static String against(String name, Measurement other, Measurement base) {
+    return String.format(
+        Locale.ROOT, "; %s %s (%.1f×)", name, other, other.seconds() / base.seconds());
+  }
+}

@@ -6,15 +6,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fieldready.builtin.Range;
 import org.fieldready.engine.Spot;
+import org.fieldready.formula.FunctionCall;
 import org.fieldready.formula.Lexer;
 import org.fieldready.formula.Rewriter;
 import org.fieldready.formula.Token;
+import org.fieldready.function.Parameter;
+import org.fieldready.function.WorksheetFunction;
 import org.fieldready.value.Declined;
 import org.fieldready.value.ErrorValue;
 
 /**
  * LibreOffice does not call an add-in at all if a range among its arguments holds an error, even in
- * a row that {@code include} leaves out. It does pass an array, so such ranges are made arrays.
+ * a row that {@code include} leaves out. Such ranges are made arrays, without the errors of those
+ * rows.
  */
 final class ErrorRanges {
   private final Map<Range, Boolean> holdsError = new HashMap<>();
@@ -22,27 +26,38 @@ final class ErrorRanges {
   List<Token> asArrays(List<Token> tokens, Spot spot) {
     return Rewriter.replaceCalls(
         tokens,
-        call ->
-            Calls.functionOf(call.name())
-                .map(
-                    function ->
-                        Rewriter.call(
-                            function.name(),
-                            call.arguments().stream()
-                                .map(argument -> passable(argument, spot))
-                                .toList())));
+        call -> Calls.functionOf(call.name()).map(function -> passable(function, call, spot)));
   }
 
-  private List<Token> passable(List<Token> argument, Spot spot) {
+  private List<Token> passable(WorksheetFunction function, FunctionCall call, Spot spot) {
+    int place = function.parameters().indexOf(Parameter.INCLUDE);
+    String include =
+        place >= 0 && place < call.arguments().size()
+            ? Token.join(call.arguments().get(place))
+            : "";
+    String array =
+        include.isBlank()
+            ? "IF(ISBLANK(%1$s),\"\",%1$s)"
+            : "IF(ISBLANK(%1$s),\"\",IF(ISERROR(%1$s),IF(%2$s,%1$s,\"\"),%1$s))";
+    return Rewriter.call(
+        function.name(),
+        call.arguments().stream()
+            .map(
+                argument ->
+                    isRangeWithError(argument, spot)
+                        ? Lexer.tokens(array.formatted(Token.join(argument), include))
+                        : asArrays(argument, spot))
+            .toList());
+  }
+
+  private boolean isRangeWithError(List<Token> argument, Spot spot) {
     try {
       return argument.size() == 1
-              && spot.valueOf(argument) instanceof Range range
-              && !range.isSingle()
-              && holdsError.computeIfAbsent(range, ErrorRanges::scan)
-          ? Lexer.tokens("IF(ISBLANK(%1$s),\"\",%1$s)".formatted(Token.join(argument)))
-          : asArrays(argument, spot);
+          && spot.valueOf(argument) instanceof Range range
+          && !range.isSingle()
+          && holdsError.computeIfAbsent(range, ErrorRanges::scan);
     } catch (Declined e) {
-      return argument;
+      return false;
     }
   }
 

@@ -27,7 +27,7 @@ public record Parameter(String name, Kind kind, boolean isOptional, String help)
   }
 
   /** Chooses rows from all the lists of any function that has it. */
-  static final Parameter INCLUDE =
+  public static final Parameter INCLUDE =
       flags("include", "The rows to use, such as (C:C=\"Combine\"); all by default.").optional();
 
   static final Parameter CONFIDENCE =

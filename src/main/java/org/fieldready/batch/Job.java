@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Job(Path source, @Nullable Path target) {
   /** Calculates the workbook and writes it. Nothing is written unless all of it can be. */
   public Outcome run() throws IOException {
-    byte[] original = WorkbookFile.bytesOf(source);
+    return run(WorkbookFile.bytesOf(source));
+  }
+
+  /** Goes on from the bytes that were read from the source. */
+  Outcome run(byte[] original) throws IOException {
     WorkbookFile file = WorkbookFile.of(original);
     Recalculation results =
         target == null ? Recalculation.forCheck(file.book()) : Recalculation.of(file.book());

@@ -19,6 +19,9 @@ final class Programs {
   private static final int MOST_KEPT = 20_000;
   private static final int LONGEST_FORMULA = 16_384;
 
+  /** Twice what Excel allows of functions, and far from the end of the parser's stack. */
+  private static final int DEEPEST_BRACKETS = 128;
+
   private Programs() {}
 
   /** The program for a formula's text as it reads in the {@code origin} cell. */
@@ -30,6 +33,7 @@ final class Programs {
     String shape = shape(tokens, origin, inArray);
     Program program = BY_SHAPE.get(shape);
     if (program == null) {
+      requireShallow(tokens);
       if (BY_SHAPE.size() >= MOST_KEPT) {
         BY_SHAPE.clear();
       }
@@ -40,6 +44,18 @@ final class Programs {
       BY_SHAPE.put(shape, program);
     }
     return program;
+  }
+
+  private static void requireShallow(List<Token> tokens) {
+    int depth = 0;
+    for (Token token : tokens) {
+      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      if (depth > DEEPEST_BRACKETS) {
+        throw new Declined(
+            "the formula is beyond the limit of " + DEEPEST_BRACKETS + " levels of brackets",
+            "Split it over several cells.");
+      }
+    }
   }
 
   private static String shape(List<Token> tokens, Area origin, boolean inArray) {

@@ -1,0 +1,45 @@
+package org.fieldready.records;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import org.fieldready.testing.Mutations;
+import org.fieldready.workbook.WorkbookException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImportMutationTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"farms", "machines", "history", "operations", "models"})
+  void aDamagedTableGivesRecordsOrAProblemThatNamesTheFile(String table) throws IOException {
+    String text = Files.readString(Path.of("examples/farm", table + ".csv"));
+    Set<Boolean> outcomes = new HashSet<>();
+
+    for (int seed : Mutations.seeds(200).toArray()) {
+      Random random = new Random(seed);
+      Remarks remarks = new Remarks();
+      try {
+        new Import("fleet-plan", FleetTables.ALL, remarks)
+            .read(
+                "table.csv",
+                seed % 2 == 0
+                    ? Mutations.of(text, random).getBytes(UTF_8)
+                    : Mutations.of(text.getBytes(UTF_8), random));
+        assertThat(remarks.problems()).allMatch(problem -> problem.startsWith("table.csv"));
+        outcomes.add(remarks.problems().isEmpty());
+      } catch (WorkbookException refusal) {
+        outcomes.add(false);
+      } catch (RuntimeException e) {
+        throw new AssertionError("seed " + seed, e);
+      }
+    }
+
+    assertThat(outcomes).containsExactlyInAnyOrder(true, false);
+  }
+}

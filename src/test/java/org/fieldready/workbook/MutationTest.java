@@ -1,0 +1,106 @@
+package org.fieldready.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOFunction;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.fieldready.engine.Recalculation;
+import org.fieldready.testing.Mutations;
+import org.fieldready.testing.Parts;
+import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Damaged files give a result or a refusal with a remedy, and never another exception. */
+class MutationTest {
+  @TempDir Path folder;
+
+  @Test
+  void workbooksWithDamagedXml() throws IOException {
+    Path file = folder.resolve("book.xlsx");
+    filled(new TestBook())
+        .table("Log", "A1:B4")
+        .array("E1:E3", "A2:A4*2")
+        .spill("F1:F3", "B2:B4+1")
+        .put("G1", "=SUM(Log[repair])")
+        .save(file);
+    Parts whole = Parts.of(file);
+    List<String> read =
+        whole.byName().keySet().stream()
+            .filter(name -> name.matches(".*(sheet1|workbook|Strings|table1|rels).*"))
+            .toList();
+
+    assertSomeOfEach(
+        Mutations.seeds(1_500),
+        random -> {
+          String part = Mutations.pick(read, random);
+          String xml = whole.text(part);
+          return Files.readAllBytes(
+              new Parts(new LinkedHashMap<>(whole.byName()))
+                  .put(
+                      part,
+                      random.nextInt(4) == 0
+                          ? Mutations.of(xml, random)
+                          : Mutations.ofValueIn(xml, random))
+                  .save(file));
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void workbooksWithDamagedBytes(boolean isLegacy) throws IOException {
+    byte[] whole =
+        Files.readAllBytes(
+            filled(isLegacy ? new TestBook(new HSSFWorkbook()) : new TestBook())
+                .save(folder.resolve("book")));
+
+    assertSomeOfEach(Mutations.seeds(1_000), random -> Mutations.of(whole, random));
+  }
+
+  private static TestBook filled(TestBook book) {
+    return book.row("A1", "hours", "repair")
+        .put("A2", 100, 200, 300)
+        .put("B2", 4, 9, 15)
+        .name("hours", "Data!$A$2:$A$4")
+        .put(
+            "D1",
+            "=SUM(hours)",
+            "=IF(A2>1,A1&\"!\",FALSE)",
+            "=VLOOKUP(200,A2:B4,2,FALSE)",
+            "=1/0",
+            true);
+  }
+
+  private static void assertSomeOfEach(IntStream seeds, IOFunction<Random, byte[]> damage) {
+    assertThat(seeds.mapToObj(seed -> isCalculated(seed, damage)).distinct())
+        .containsExactlyInAnyOrder(true, false);
+  }
+
+  private static boolean isCalculated(int seed, IOFunction<Random, byte[]> damage) {
+    byte[] written;
+    try {
+      WorkbookFile file = WorkbookFile.of(damage.apply(new Random(seed)));
+      Recalculation results = Recalculation.of(file.book());
+      written = file.edited(results.edits(), results.hasDeclined());
+    } catch (WorkbookException refusal) {
+      assertThat(WorkbookException.explain(refusal).remedy()).isNotBlank();
+      return false;
+    } catch (IOException | RuntimeException e) {
+      throw new AssertionError("seed " + seed, e);
+    }
+    assertThatCode(() -> WorkbookFile.of(written))
+        .as("what seed %d wrote", seed)
+        .doesNotThrowAnyException();
+    return true;
+  }
+}

@@ -22,7 +22,7 @@ popd
 if not "%BUILT%"=="0" goto build_failed
 
 :run
-"%JAVA%" %FIELDREADY_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=50 %FIELDREADY_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :no_java

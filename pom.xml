@@ -200,6 +200,8 @@
                 <!-- Left out: warnings about the annotations and module names of other libraries. -->
                 <arg>-Xlint:all,-classfile,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-Werror</arg>
+                <!-- Linking each string concatenation at run time slows a cold start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fieldready</arg>

@@ -1,6 +1,7 @@
 package org.fieldready.builtin;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fieldready.builtin.Signature.Kind;
@@ -10,8 +11,17 @@ import org.fieldready.value.Matrix;
 import org.fieldready.value.Scalar;
 import org.fieldready.value.Value;
 
-/** A function or an operator, with Excel's rules for the ranges and arrays that it is given. */
-public record Builtin(Signature signature, Function<Call, Value> body) {
+/**
+ * A function or an operator, with Excel's rules for the ranges and arrays that it is given.
+ *
+ * @param shortcut where it can, gives at once what the body would give for each value of an array
+ */
+public record Builtin(
+    Signature signature, Function<Call, Value> body, Function<Call, Optional<Value>> shortcut) {
+  public Builtin(Signature signature, Function<Call, Value> body) {
+    this(signature, body, call -> Optional.empty());
+  }
+
   /**
    * The result for these arguments, which it may overwrite.
    *
@@ -29,7 +39,8 @@ public record Builtin(Signature signature, Function<Call, Value> body) {
       }
       repeats |= kind == Kind.VALUE && !arguments[i].isSingle();
     }
-    return repeats ? runForEach(arguments, site) : run(new Call(arguments, site, inArray));
+    Call call = new Call(arguments, site, inArray);
+    return repeats ? shortcut.apply(call).orElseGet(() -> runForEach(arguments, site)) : run(call);
   }
 
   private Value runForEach(Value[] arguments, Site site) {
@@ -49,6 +60,7 @@ public record Builtin(Signature signature, Function<Call, Value> body) {
         columns,
         distinctRows,
         (row, column) -> {
+          site.checkDeadline();
           for (int i = 0; i < spread.length; i++) {
             arguments[spread[i]] = stretched(sources[i], row, column);
           }

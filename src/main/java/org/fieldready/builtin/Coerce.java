@@ -36,7 +36,10 @@ final class Coerce {
       return text.value();
     }
     if (value instanceof Num number) {
-      return NumberToTextConverter.toText(number.value());
+      int whole = (int) number.value();
+      return whole == number.value()
+          ? Integer.toString(whole)
+          : NumberToTextConverter.toText(number.value());
     }
     return value instanceof Bool flag ? flag.name() : "";
   }

@@ -82,7 +82,7 @@ final class Contents {
           item -> {
             if (Coerce.valid(item) instanceof Num number) {
               numbers.add(number.value());
-            } else if (countsAll && !(argument instanceof Matrix)) {
+            } else if (countsAll && Ranges.areCells(argument)) {
               numbers.add(item == Bool.TRUE ? 1 : 0);
             }
           });

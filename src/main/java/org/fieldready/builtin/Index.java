@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.fieldready.value.Empty;
+import org.fieldready.value.ErrorValue;
 import org.fieldready.value.Matrix;
+import org.fieldready.value.Num;
 import org.fieldready.value.Scalar;
 import org.fieldready.value.Value;
 
@@ -21,12 +24,15 @@ final class Index {
 
   private final Map<Scalar, List<Integer>> positions = new HashMap<>();
 
+  private final boolean isExact;
+
   private Index(Range range, UnaryOperator<Scalar> key) {
     Value cells = Matrix.copyOf(range);
     int count = cells.distinctRows() * cells.columns();
     for (int i = 0; i < count; i++) {
       positions.computeIfAbsent(key.apply(cells.item(i)), unused -> new ArrayList<>(1)).add(i);
     }
+    isExact = positions.keySet().stream().allMatch(Index::comparesExactly);
   }
 
   static Optional<Index> forLookups(Value value, Site site) {
@@ -40,6 +46,22 @@ final class Index {
   /** The positions, counted along the rows, of a key that is not blank. */
   List<Integer> positionsOf(Scalar key) {
     return positions.getOrDefault(key, List.of());
+  }
+
+  /**
+   * The positions at which {@code =} gives TRUE, if the index can tell. It cannot for a value that
+   * a blank equals, nor among errors or numbers that agree to 15 digits only.
+   */
+  Optional<List<Integer>> positionsEqualTo(Scalar wanted) {
+    return isExact && comparesExactly(wanted) && !Ordering.equal(wanted, Empty.BLANK)
+        ? Optional.of(positionsOf(Ordering.key(wanted)))
+        : Optional.empty();
+  }
+
+  private static boolean comparesExactly(Scalar value) {
+    return value instanceof Num number
+        ? number.value() == (int) number.value()
+        : !(value instanceof ErrorValue);
   }
 
   private static Optional<Index> of(

@@ -148,7 +148,7 @@ final class LogicFunctions {
 
   /** N and T read every value of an array, but only the first cell of a range. */
   private static Value eachOrFirst(Value value, UnaryOperator<Scalar> convert) {
-    Value source = value instanceof Matrix ? value : value.first();
+    Value source = Ranges.areCells(value) ? value.first() : value;
     return Matrix.of(
             source.rows(),
             source.columns(),

@@ -2,7 +2,9 @@ package org.fieldready.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fieldready.value.ErrorCode;
+import org.fieldready.value.Selection;
 import org.fieldready.value.Value;
 
 /** Excel's operators, under their signs. */
@@ -26,6 +28,7 @@ final class Operators {
     operators.math("negate", x -> -x);
     operators.text("&", BINARY, call -> call.text(0) + call.text(1));
     operators.flag("=", BINARY, call -> Ordering.equal(call.valid(0), call.valid(1)));
+    operators.shortcut("=", Operators::selection);
     operators.flag("<>", BINARY, call -> !Ordering.equal(call.valid(0), call.valid(1)));
     operators.flag("<", BINARY, call -> compare(call) < 0);
     operators.flag("<=", BINARY, call -> compare(call) <= 0);
@@ -39,6 +42,18 @@ final class Operators {
   static double divide(double dividend, double divisor) {
     ErrorCode.DIV0.unless(divisor != 0);
     return dividend / divisor;
+  }
+
+  /** Compares a long column with one value through the column's index. */
+  private static Optional<Value> selection(Call call) {
+    int side = call.value(0).isSingle() ? 1 : 0;
+    Value column = call.value(side);
+    Value wanted = call.value(1 - side);
+    return column.columns() == 1 && wanted.isSingle()
+        ? Index.forLookups(column, call.site())
+            .flatMap(index -> index.positionsEqualTo(wanted.first()))
+            .map(rows -> new Selection(column.rows(), column.distinctRows(), rows))
+        : Optional.empty();
   }
 
   private static int compare(Call call) {

@@ -21,7 +21,7 @@ final class Ordering {
   /** Orders two values that are not errors. A blank counts as the other's kind of nothing. */
   static int compare(Scalar left, Scalar right) {
     if (left instanceof Num a && right instanceof Num b) {
-      return NumberComparer.compare(a.value(), b.value());
+      return a.value() == b.value() ? 0 : NumberComparer.compare(a.value(), b.value());
     }
     if (left instanceof Text a && right instanceof Text b) {
       return compareText(a.value(), b.value());

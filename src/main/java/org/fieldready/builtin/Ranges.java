@@ -29,4 +29,9 @@ public record Ranges(List<Range> parts) implements Value {
   public Scalar at(int row, int column) {
     return ErrorCode.VALUE.value();
   }
+
+  /** Whether the value is a reference, and not an array. */
+  static boolean areCells(Value value) {
+    return value instanceof Range || value instanceof Ranges;
+  }
 }

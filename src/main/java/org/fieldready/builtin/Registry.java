@@ -2,6 +2,7 @@ package org.fieldready.builtin;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -30,6 +31,11 @@ final class Registry {
     for (StringTokenizer each = new StringTokenizer(names); each.hasMoreTokens(); ) {
       byName.put(each.nextToken(), builtin);
     }
+  }
+
+  void shortcut(String name, Function<Call, Optional<Value>> shortcut) {
+    byName.computeIfPresent(
+        name, (unused, plain) -> new Builtin(plain.signature(), plain.body(), shortcut));
   }
 
   void number(String names, String signature, ToDoubleFunction<Call> body) {

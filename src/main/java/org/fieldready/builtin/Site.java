@@ -1,11 +1,11 @@
 package org.fieldready.builtin;
 
-import java.util.function.Supplier;
 import org.fieldready.formula.Area;
+import org.fieldready.value.Memory;
 import org.fieldready.value.Value;
 
 /** The place where a formula is being calculated, as functions see it. */
-public interface Site {
+public interface Site extends Memory {
   /** The cells that the formula fills. */
   Area area();
 
@@ -17,6 +17,6 @@ public interface Site {
   /** Tells the engine that the result will differ at every calculation. */
   void markVolatile();
 
-  /** Work that equal keys share. {@code weight} is about how many values its result holds. */
-  <T> T remember(Object key, long weight, Class<T> type, Supplier<T> work);
+  /** Ends the calculation if the workbook has used up its time. */
+  void checkDeadline();
 }

@@ -131,6 +131,10 @@ final class Calculation {
     return memo;
   }
 
+  void checkDeadline() {
+    deadline.check();
+  }
+
   Value run(Program program, Frame frame) {
     deadline.check();
     depth++;

@@ -8,15 +8,19 @@ import org.fieldready.workbook.WorkbookException;
 final class Deadline {
   static final Duration USUAL = Duration.ofMinutes(5);
 
+  /** Reading the clock costs as much as a small formula. */
+  private static final int CHECKS_PER_READING = 64;
+
   private final Duration allowed;
   private final long start = System.nanoTime();
+  private int checks;
 
   Deadline(Duration allowed) {
     this.allowed = allowed;
   }
 
   void check() {
-    if (System.nanoTime() - start > allowed.toNanos()) {
+    if (checks++ % CHECKS_PER_READING == 0 && System.nanoTime() - start > allowed.toNanos()) {
       throw new UncheckedIOException(
           new WorkbookException(
               "its calculation is beyond the limit of " + allowed.toSeconds() + " seconds",

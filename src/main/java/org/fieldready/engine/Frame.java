@@ -48,7 +48,7 @@ final class Frame implements Site {
 
   Value call(WorksheetFunction function, List<Value> arguments) {
     calculation.requireNotRedefined(function);
-    return function.call(arguments);
+    return function.call(arguments, this);
   }
 
   Value cells(Scope scope, Reference reference) {
@@ -132,6 +132,11 @@ final class Frame implements Site {
   @Override
   public void markVolatile() {
     calculation.markVolatile();
+  }
+
+  @Override
+  public void checkDeadline() {
+    calculation.checkDeadline();
   }
 
   @Override

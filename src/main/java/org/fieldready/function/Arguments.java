@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fieldready.numeric.Decimals;
 import org.fieldready.value.Empty;
 import org.fieldready.value.ErrorCode;
 import org.fieldready.value.ErrorValue;
+import org.fieldready.value.Matrix;
+import org.fieldready.value.Memory;
 import org.fieldready.value.NumberText;
 import org.fieldready.value.Scalar;
+import org.fieldready.value.Selection;
 import org.fieldready.value.Text;
 import org.fieldready.value.Value;
 
@@ -18,7 +24,10 @@ final class Arguments {
   private final List<Parameter> parameters;
   private final List<? extends Value> values;
 
-  Arguments(List<Parameter> parameters, List<? extends Value> values) {
+  private final Memory memory;
+
+  Arguments(List<Parameter> parameters, List<? extends Value> values, Memory memory) {
+    this.memory = memory;
     this.parameters = parameters;
     this.values = values;
   }
@@ -88,20 +97,34 @@ final class Arguments {
     return rows(list).column(list);
   }
 
+  /** Work on these arguments alone, done once for all the calls that give them the same cells. */
+  <T> T shared(Class<T> type, Supplier<T> work, Parameter... inputs) {
+    List<Value> given = Stream.of(inputs).map(this::value).toList();
+    // An array is made anew for each call, so it would never be met again.
+    return given.stream().anyMatch(Matrix.class::isInstance)
+        ? work.get()
+        : memory.remember(List.of(type, given), inputs.length, type, work);
+  }
+
   /** The first error among the arguments, outside the rows that {@code include} leaves out. */
   Optional<ErrorValue> firstError() {
     Value include = value(Parameter.INCLUDE);
-    for (Value value : values) {
-      long distinct = Math.max(value.distinctRows(), include.distinctRows());
-      long count = Math.min(value.size(), distinct * value.columns());
-      for (int i = 0; i < count; i++) {
-        if (value.item(i) instanceof ErrorValue error
-            && !(value.size() == include.size() && Cells.isOff(include.item(i)))) {
-          return Optional.of(error);
-        }
-      }
+    return values.stream()
+        .flatMap(value -> counted(value, include).mapToObj(value::item))
+        .filter(ErrorValue.class::isInstance)
+        .map(ErrorValue.class::cast)
+        .findFirst();
+  }
+
+  private static IntStream counted(Value value, Value include) {
+    boolean isFiltered = value.size() == include.size();
+    if (isFiltered && include instanceof Selection selection) {
+      return selection.chosen().stream().mapToInt(Integer::intValue);
     }
-    return Optional.empty();
+    long distinct = Math.max(value.distinctRows(), include.distinctRows());
+    return IntStream.range(
+            0, (int) Math.min(Matrix.MAX_ITEMS, Math.min(value.size(), distinct * value.columns())))
+        .filter(i -> !(isFiltered && Cells.isOff(include.item(i))));
   }
 
   private Scalar single(Parameter parameter) {

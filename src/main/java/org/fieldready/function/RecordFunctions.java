@@ -9,7 +9,6 @@ import static org.fieldready.function.WorksheetFunction.declare;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fieldready.model.DowntimeCurve;
 import org.fieldready.model.DowntimeTrend;
 import org.fieldready.model.Interval;
 import org.fieldready.model.WorkPeriod;
@@ -43,20 +42,29 @@ final class RecordFunctions {
               .example(PERIODS + ", 4000, 4800")
               .as(RecordFunctions::band));
 
+  private record Fit(DowntimeTrend trend, int periods) {
+    Fit(List<WorkPeriod> periods) {
+      this(DowntimeTrend.of(periods), periods.size());
+    }
+  }
+
   private RecordFunctions() {}
 
   private static Value trend(Arguments args) {
-    List<WorkPeriod> periods = periods(args);
-    DowntimeCurve curve = DowntimeTrend.of(periods).curve();
-    return Matrix.row(curve.a1(), curve.a2(), periods.size());
+    Fit fit = fit(args);
+    return Matrix.row(fit.trend.curve().a1(), fit.trend.curve().a2(), fit.periods);
   }
 
   private static Value band(Arguments args) {
     double from = args.number(FROM);
     double to = args.number(TO);
     double confidence = args.numberOr(CONFIDENCE, DEFAULT_CONFIDENCE);
-    Interval band = DowntimeTrend.of(periods(args)).band(from, to, confidence);
+    Interval band = fit(args).trend.band(from, to, confidence);
     return Matrix.row(band.lower(), band.upper());
+  }
+
+  private static Fit fit(Arguments args) {
+    return args.shared(Fit.class, () -> new Fit(periods(args)), START, WORKED, REPAIRS, INCLUDE);
   }
 
   private static List<WorkPeriod> periods(Arguments args) {

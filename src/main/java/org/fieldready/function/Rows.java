@@ -10,6 +10,7 @@ import org.fieldready.value.Empty;
 import org.fieldready.value.ErrorCode;
 import org.fieldready.value.ErrorValue;
 import org.fieldready.value.Scalar;
+import org.fieldready.value.Selection;
 import org.fieldready.value.Value;
 
 /** Lists that belong together, without their blank rows, their header and the rows left out. */
@@ -119,6 +120,9 @@ final class Rows {
     int distinct = distinctLength();
     if (arguments.has(Parameter.INCLUDE)) {
       Lane include = fitting(Lane.ofList(Parameter.INCLUDE, arguments.value(Parameter.INCLUDE)));
+      if (include.source() instanceof Selection selection) {
+        return selection.chosen().stream().mapToInt(Integer::intValue).filter(used).toArray();
+      }
       distinct = Math.max(distinct, include.distinctLength());
       used = position -> isIncluded(include, position);
     }

@@ -8,6 +8,7 @@ import org.fieldready.value.ErrorCode;
 import org.fieldready.value.ErrorResult;
 import org.fieldready.value.ErrorValue;
 import org.fieldready.value.Fault;
+import org.fieldready.value.Memory;
 import org.fieldready.value.Value;
 
 /** A worksheet function. Every host's registration and all help are derived from these. */
@@ -15,6 +16,7 @@ public final class WorksheetFunction {
   private final String name;
   private final String summary;
   private final List<Parameter> parameters;
+  private final long requiredCount;
   private final ResultParts result;
   private final String exampleArguments;
   private final Function<Arguments, Value> body;
@@ -23,6 +25,7 @@ public final class WorksheetFunction {
     this.name = declared.name;
     this.summary = declared.summary;
     this.parameters = declared.parameters;
+    this.requiredCount = parameters.stream().filter(parameter -> !parameter.isOptional()).count();
     this.result = declared.result;
     this.exampleArguments = declared.exampleArguments;
     this.body = body;
@@ -61,7 +64,12 @@ public final class WorksheetFunction {
 
   /** The result for these arguments. Bad input gives an error value with its reason. */
   public Value call(List<? extends Value> values) {
-    Arguments arguments = new Arguments(parameters, values);
+    return call(values, Memory.NONE);
+  }
+
+  /** The same, sharing work with the other calls on these cells. */
+  public Value call(List<? extends Value> values, Memory memory) {
+    Arguments arguments = new Arguments(parameters, values, memory);
     ErrorValue failure;
     try {
       requireCount(values.size());
@@ -76,8 +84,7 @@ public final class WorksheetFunction {
   }
 
   private void requireCount(int count) {
-    long required = parameters.stream().filter(parameter -> !parameter.isOptional()).count();
-    if (count < required || count > parameters.size()) {
+    if (count < requiredCount || count > parameters.size()) {
       throw ErrorCode.VALUE
           .because("the number of arguments is " + count, "Write it as " + signature() + ".")
           .raise();

@@ -3,12 +3,13 @@ package org.fieldready.workbook;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -29,6 +33,11 @@ public final class Archive {
   /** Makes the date of a written part the same on every run and in every time zone. */
   private static final long PART_TIME =
       LocalDate.of(2000, 1, 1).atStartOfDay(ZoneId.systemDefault()).toInstant().toEpochMilli();
+
+  /** The last of zlib's quick levels; its usual 6 takes three times as long on sheets. */
+  private static final int COMPRESSION = 3;
+
+  private static final int BUFFER = 1 << 15;
 
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
@@ -94,11 +103,9 @@ public final class Archive {
     Map<String, String> pending = new LinkedHashMap<>();
     written.keySet().forEach(name -> pending.put(key(name), name));
     Set<String> dropped = removed.stream().map(Archive::key).collect(Collectors.toSet());
-    // A seekable target lets sizes stand in the headers, which every zip reader accepts.
-    SeekableInMemoryByteChannel target = new SeekableInMemoryByteChannel();
+    ByteArrayOutputStream target = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(target)) {
       out.setUseZip64(Zip64Mode.Never);
-      out.setLevel(3);
       for (Map.Entry<String, ZipArchiveEntry> old : entries.entrySet()) {
         String name = pending.remove(old.getKey());
         if (name != null) {
@@ -110,20 +117,35 @@ public final class Archive {
       for (String name : pending.values()) {
         write(out, name, requireNonNull(written.get(name)));
       }
-      out.finish();
-      return Arrays.copyOf(target.array(), (int) target.size());
     }
+    return target.toByteArray();
   }
 
+  /**
+   * The part is packed first, so that its sizes stand in its header, as every zip reader accepts.
+   */
   private static void write(ZipArchiveOutputStream out, String name, Content content)
       throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    CRC32 checksum = new CRC32();
+    Deflater deflater = new Deflater(COMPRESSION, true);
     ZipArchiveEntry entry = new ZipArchiveEntry(name);
+    try {
+      try (OutputStream part =
+          new BufferedOutputStream(
+              new CheckedOutputStream(new DeflaterOutputStream(packed, deflater, BUFFER), checksum),
+              BUFFER)) {
+        content.writeTo(part);
+      }
+      entry.setSize(deflater.getBytesRead());
+    } finally {
+      deflater.end();
+    }
+    entry.setMethod(ZipArchiveEntry.DEFLATED);
     entry.setTime(PART_TIME);
-    out.putArchiveEntry(entry);
-    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-    content.writeTo(buffered);
-    buffered.flush();
-    out.closeArchiveEntry();
+    entry.setCrc(checksum.getValue());
+    entry.setCompressedSize(packed.size());
+    out.addRawArchiveEntry(entry, new ByteArrayInputStream(packed.toByteArray()));
   }
 
   private static String key(String name) {

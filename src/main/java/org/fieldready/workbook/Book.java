@@ -36,6 +36,8 @@ public final class Book {
     this.settings = settings;
     for (int i = 0; i < sheets.size(); i++) {
       sheetIndexes.put(fold(sheets.get(i).name()), i);
+      // As formulas mostly spell it, so that it need not be folded.
+      sheetIndexes.put(sheets.get(i).name(), i);
     }
     names.forEach(name -> namesByKey.put(new NameKey(fold(name.name()), name.sheet()), name));
   }
@@ -62,7 +64,8 @@ public final class Book {
 
   /** The index of the sheet with this name, or −1. */
   public int sheetIndex(String name) {
-    return sheetIndexes.getOrDefault(fold(name), -1);
+    Integer index = sheetIndexes.get(name);
+    return index != null ? index : sheetIndexes.getOrDefault(fold(name), -1);
   }
 
   /** What a name means on a sheet: the sheet's own name, or else the workbook's. */

@@ -9,7 +9,7 @@ final class Limits {
   static final int FILE_BYTES = 100 << 20;
   static final int UNPACKED_BYTES = 500 << 20;
   static final int CELLS = 4_000_000;
-  static final int FORMULAS = 1_200_000;
+  static final int FORMULAS = 2_000_000;
   static final int CHARACTERS = 60_000_000;
   static final int ONE_TEXT = 1_000_000;
 

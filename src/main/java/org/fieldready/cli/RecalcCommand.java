@@ -56,8 +56,9 @@ final class RecalcCommand extends Subcommand {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "Workbooks at a time (default: one per processor).")
-  private int workers = Runtime.getRuntime().availableProcessors();
+      description =
+          "Workbooks at a time (default: the processors, and one that waits for the disk).")
+  private int workers = Runtime.getRuntime().availableProcessors() + 1;
 
   @Override
   public Integer call() throws IOException {

@@ -3,6 +3,8 @@ package org.fieldready.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.fieldready.formula.Area;
 import org.fieldready.formula.Lexer;
 import org.fieldready.formula.Reference;
@@ -14,13 +16,39 @@ import org.fieldready.value.Declined;
  */
 final class Programs {
   /** Shared by all workbooks, since those of a batch are mostly made from one template. */
-  private static final Map<String, Program> BY_SHAPE = new ConcurrentHashMap<>();
+  private static final Cache BY_SHAPE = new Cache();
 
-  private static final int MOST_KEPT = 20_000;
+  /** The same formula in the same cell of another workbook need not even be cut into tokens. */
+  private static final Cache BY_PLACE = new Cache();
+
   private static final int LONGEST_FORMULA = 16_384;
 
   /** Twice what Excel allows of functions, and far from the end of the parser's stack. */
   private static final int DEEPEST_BRACKETS = 128;
+
+  private record Placed(String text, int row, int column, boolean inArray) {}
+
+  /** Forgets everything when it is full, so that its size does not grow with the batch. */
+  private static final class Cache {
+    private static final int MOST_CHARACTERS = 1_000_000;
+    private static final int CHARACTERS_PER_ENTRY = 50;
+
+    private final Map<Object, Program> programs = new ConcurrentHashMap<>();
+    private final AtomicInteger characters = new AtomicInteger();
+
+    Program get(Object key, String text, Supplier<Program> source) {
+      Program program = programs.get(key);
+      if (program == null) {
+        program = source.get();
+        if (characters.addAndGet(text.length() + CHARACTERS_PER_ENTRY) > MOST_CHARACTERS) {
+          characters.set(0);
+          programs.clear();
+        }
+        programs.put(key, program);
+      }
+      return program;
+    }
+  }
 
   private Programs() {}
 
@@ -29,21 +57,23 @@ final class Programs {
     if (text.length() > LONGEST_FORMULA) {
       throw new Declined("the formula is longer than Excel allows", "Split it over several cells.");
     }
+    return BY_PLACE.get(
+        new Placed(text, origin.top(), origin.left(), inArray),
+        text,
+        () -> byShape(text, origin, inArray));
+  }
+
+  private static Program byShape(String text, Area origin, boolean inArray) {
     List<Token> tokens = Lexer.tokens(text);
-    String shape = shape(tokens, origin, inArray);
-    Program program = BY_SHAPE.get(shape);
-    if (program == null) {
-      requireShallow(tokens);
-      if (BY_SHAPE.size() >= MOST_KEPT) {
-        BY_SHAPE.clear();
-      }
-      program =
-          Linker.link(
+    return BY_SHAPE.get(
+        shape(tokens, origin, inArray),
+        text,
+        () -> {
+          requireShallow(tokens);
+          return Linker.link(
               tokens.stream().map(token -> token.moved(-origin.top(), -origin.left())).toList(),
               inArray);
-      BY_SHAPE.put(shape, program);
-    }
-    return program;
+        });
   }
 
   private static void requireShallow(List<Token> tokens) {

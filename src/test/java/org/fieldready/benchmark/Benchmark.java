@@ -35,6 +35,9 @@ public final class Benchmark {
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.out.printf(
         "%d processors, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
+    Files.createDirectories(HOME);
+    // The launcher prepares its class archive at its first start.
+    Measurement.of(1, Map.of(), LAUNCHER, "--version");
     for (String part :
         args.length > 0
             ? List.of(args)

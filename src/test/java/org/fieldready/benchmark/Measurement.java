@@ -39,7 +39,7 @@ record Measurement(double seconds, long megabytes) {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%.1f s, %d MB", seconds, megabytes);
+    return String.format(Locale.ROOT, "%.2f s, %d MB", seconds, megabytes);
   }
 
   private static Measurement once(ProcessBuilder command) throws IOException, InterruptedException {

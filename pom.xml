@@ -238,6 +238,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+            <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -309,6 +310,29 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>config/release.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -318,6 +342,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+            <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>
           </systemPropertyVariables>
         </configuration>
         <executions>

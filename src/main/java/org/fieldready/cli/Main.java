@@ -10,8 +10,10 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.fieldready.resource.Language;
 import org.fieldready.resource.Resources;
 import org.fieldready.workbook.WorkbookException;
 import picocli.CommandLine;
@@ -43,7 +45,8 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       AddinCommand.class,
       EvalCommand.class,
-      FunctionsCommand.class
+      FunctionsCommand.class,
+      CommandLine.HelpCommand.class
     })
 public final class Main {
   static final int DONE = 0;
@@ -92,6 +95,7 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(Language.class, Main::language)
             .setParameterExceptionHandler((wrong, unused) -> explain(wrong))
             .setExecutionExceptionHandler((failure, command, unused) -> main.explain(failure, err));
     requireNonNull(line.getSubcommands().get("eval")).setUnmatchedOptionsArePositionalParams(true);
@@ -121,6 +125,15 @@ public final class Main {
     if (debug) {
       failure.printStackTrace(err);
     }
+  }
+
+  /** People often give Ukraine's code for that of its language. */
+  private static Language language(String code) {
+    return switch (code.toLowerCase(Locale.ROOT)) {
+      case "en" -> Language.EN;
+      case "uk", "ua" -> Language.UK;
+      default -> throw new CommandLine.TypeConversionException("give en or uk, not " + code + ".");
+    };
   }
 
   private static int explain(ParameterException wrong) {

@@ -19,6 +19,10 @@ import org.fieldready.value.Text;
 /** Reads the cells of one table as the values of its fields. */
 final class CellReader {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hm]+])[^\\]]*]");
+
+  /** An error value as an English, Ukrainian or Russian Excel exports it. */
+  private static final Pattern ERROR = Pattern.compile("#(N/A|Н/Д|[\\p{Lu}/0]+[!?])");
+
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::00)?");
 
   private final Grid grid;
@@ -51,7 +55,7 @@ final class CellReader {
       return Empty.BLANK;
     }
     try {
-      if (grid.at(row, column) instanceof ErrorValue) {
+      if (grid.at(row, column) instanceof ErrorValue || ERROR.matcher(text).matches()) {
         throw new Unreadable("is an error value. Put the value itself there.");
       }
       return switch (quantity) {
@@ -63,10 +67,7 @@ final class CellReader {
             Bool.of(
                 choice(text, "yes", "no", "is neither yes nor no. Write one of them.")
                     .equals("yes"));
-        case SEASON ->
-            text.matches("\\d[ ,]?\\d{0,3}(\\.0+)?")
-                ? Num.of(Double.parseDouble(text.replaceAll("[ ,]", "")))
-                : new Text(text);
+        case SEASON -> season(text);
         case DATE -> Num.of(Dates.FROM_1900.serial(date(row, column)));
         default -> Num.of(Decimals.of(number(heading, row, column)).doubleValue());
       };
@@ -74,6 +75,14 @@ final class CellReader {
       remarks.unreadable(origin, heading.field().id(), "\"" + text + "\" " + e.getMessage());
       return Empty.BLANK;
     }
+  }
+
+  /** A year in any spelling of a number, or else a label such as 2026/27. */
+  private static Scalar season(String text) {
+    double year =
+        NumberText.parse(NumberText.isAmbiguous(text) ? text.replaceAll("[.,]", "") : text)
+            .orElse(Double.NaN);
+    return year == Math.rint(year) ? Num.of(year) : new Text(text);
   }
 
   private static String choice(String text, String first, String second, String otherwise)

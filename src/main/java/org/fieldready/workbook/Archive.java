@@ -22,6 +22,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -84,6 +85,10 @@ public final class Archive {
     ZipArchiveEntry entry = entries.get(key(name));
     if (entry == null) {
       throw WorkbookException.damaged(name + " is missing");
+    }
+    // OOXML allows no other method, and the zip library would look for decoders that it lacks.
+    if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
+      throw WorkbookException.damaged(name + " is packed in a way that Excel does not use");
     }
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       @Override

@@ -115,8 +115,13 @@ final class XlsFile implements WorkbookFile {
         });
     workbook.forEach(sheet -> sheet.setForceFormulaRecalculation(needsHost));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    workbook.write(out);
-    return out.toByteArray();
+    try {
+      workbook.write(out);
+      // POI writes the whole file anew, and can turn a slight flaw into one that nothing opens.
+      return read(out.toByteArray()).bytes;
+    } catch (WorkbookException | RuntimeException e) {
+      throw WorkbookException.damaged("some of its records cannot be written back", e);
+    }
   }
 
   private static WorkbookException encrypted() {

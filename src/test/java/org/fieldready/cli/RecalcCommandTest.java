@@ -115,4 +115,13 @@ class RecalcCommandTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).startsWith("fieldready: ").doesNotContain("\tat ");
   }
+
+  @Test
+  void theNameOfAWorkbookIsNotTakenForAFolder() throws IOException {
+    Path file = new TestBook().save(folder.resolve("plan.xlsx"));
+
+    assertThat(Cli.run("recalc", file, "--out", folder.resolve("new.xlsx")).err())
+        .contains("Give --out a folder");
+    assertThat(folder.resolve("new.xlsx")).doesNotExist();
+  }
 }

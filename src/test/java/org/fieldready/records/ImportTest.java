@@ -171,4 +171,22 @@ class ImportTest {
                 + " farm,трактор,null,6900.0,950.0,3.0");
     assertThat(plan.get("A6")).isNull();
   }
+
+  @Test
+  void aSeasonIsAYearInAnySpellingButAnExportedErrorIsNoName() throws IOException {
+    String history = "machine;season;start meter;hours worked;repair hours\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("history.csv"), history + "A;2,024E+03;0;400;9\nA;2 025;400;400;9\n");
+
+    assertThat(
+            Filled.of(folder, "fleet-plan", "--from", file).stored().numbers("History", "Season"))
+        .containsExactly(2024, 2025);
+
+    Files.writeString(file, history + "#Н/Д;#REF!;0;400;9\n");
+    assertThat(
+            Cli.run("template", "fleet-plan", "--from", file, "-o", folder.resolve("plan.xlsx"))
+                .err())
+        .contains("\"#Н/Д\" is an error value", "\"#REF!\" is an error value");
+  }
 }

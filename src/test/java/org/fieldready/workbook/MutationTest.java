@@ -2,8 +2,10 @@ package org.fieldready.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,7 +66,17 @@ class MutationTest {
             filled(isLegacy ? new TestBook(new HSSFWorkbook()) : new TestBook())
                 .save(folder.resolve("book")));
 
-    assertSomeOfEach(Mutations.seeds(1_000), random -> Mutations.of(whole, random));
+    assertSomeOfEach(Mutations.seeds(3_000), random -> Mutations.of(whole, random));
+  }
+
+  @Test
+  void aPartPackedByAnotherMethod() throws IOException {
+    byte[] bytes = Files.readAllBytes(new TestBook().save(folder.resolve("book.xlsx")));
+    // A directory entry ends with its name, 36 bytes after its method; 95 stands for XZ.
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("xl/workbook.xml") - 36] = 95;
+
+    assertThatThrownBy(() -> WorkbookFile.of(bytes))
+        .hasMessageContaining("packed in a way that Excel does not use");
   }
 
   private static TestBook filled(TestBook book) {

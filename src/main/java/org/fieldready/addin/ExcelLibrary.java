@@ -112,7 +112,7 @@ public final class ExcelLibrary {
             .toList();
     page.verdict(
         "selfCheck",
-        "IF(COUNTIF([cases.outcome],SAY(pass))=ROWS([cases.outcome]),SAY(allPass,ROWS([cases.outcome])),SAY(someFail,COUNTIF([cases.outcome],SAY(fail))))");
+        "IF(COUNTIF([cases.outcome],SAY(pass))=ROWS([cases.outcome]),SAY(allPass,ROWS([cases.outcome])),SAY(someFail,ROWS([cases.outcome])-COUNTIF([cases.outcome],SAY(pass))))");
     page.mainTable("cases", cases.size())
         .rowByRow(
             "outcome",

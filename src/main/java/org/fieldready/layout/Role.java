@@ -3,7 +3,7 @@ package org.fieldready.layout;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell is for, which decides its look. */
-public enum Role {
+enum Role {
   TITLE(16, true, Colour.GREEN, null),
   HEADING(12, true, Colour.GREEN, null),
   PARAGRAPH(11, false, Colour.INK, null),

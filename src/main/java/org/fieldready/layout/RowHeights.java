@@ -2,6 +2,7 @@ package org.fieldready.layout;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The heights of the rows whose text wraps. No spreadsheet fits a row to a merged cell by itself.
@@ -17,14 +18,15 @@ final class RowHeights {
 
   RowHeights(Page page) {
     for (Strip strip : page.strips) {
-      if (strip.rows == 1
+      if (!page.isHidden
+          && strip.rows == 1
           && strip.role != Role.RESULT
-          && strip.role != Role.INPUT
-          && !page.isHidden) {
-        points.merge(
-            strip.top,
-            (int) (lines(strip) * strip.role.points * POINTS_PER_LINE) + PADDING,
-            Math::max);
+          && strip.role != Role.INPUT) {
+        fit(strip, strip.top);
+      } else if (strip.format == Format.MESSAGE && strip.formulas.isEmpty()) {
+        IntStream.range(strip.top, strip.top + strip.rows)
+            .filter(row -> lines(strip, row) > 1)
+            .forEach(row -> fit(strip, row));
       }
     }
   }
@@ -34,8 +36,13 @@ final class RowHeights {
     return points.getOrDefault(row, 0);
   }
 
-  private static int lines(Strip strip) {
-    String text = strip.format.show(strip.page.cells.stored(strip.top, strip.column));
+  private void fit(Strip strip, int row) {
+    points.merge(
+        row, (int) (lines(strip, row) * strip.role.points * POINTS_PER_LINE) + PADDING, Math::max);
+  }
+
+  private static int lines(Strip strip, int row) {
+    String text = strip.format.show(strip.page.cells.stored(row, strip.column));
     double room =
         (strip.page.width(strip.column, strip.lastColumn()) - 2) * 11.0 / strip.role.points;
     int lines = 1;

@@ -126,12 +126,6 @@ public final class Table {
     return this;
   }
 
-  /** Marks all the columns so far. */
-  public Table markRow(Tone tone, String condition) {
-    columns.values().forEach(column -> column.mark(tone, condition));
-    return this;
-  }
-
   /** Puts a formula in the cell over the header of the newest column, and keeps that cell free. */
   public Strip above(String name, String formula) {
     int column = strip(newest).column;

@@ -14,7 +14,7 @@ import org.fieldready.value.Scalar;
 /**
  * Turns readings of the meter, each with the hours of one repair, into the periods between them.
  */
-public final class RepairLog {
+final class RepairLog {
   private RepairLog() {}
 
   /**
@@ -22,7 +22,7 @@ public final class RepairLog {
    *
    * @param fromNew whether each log starts at meter 0; otherwise its first reading only opens it
    */
-  public static List<Entry> periods(Records records, boolean fromNew, Remarks remarks) {
+  static List<Entry> periods(Records records, boolean fromNew, Remarks remarks) {
     records.of(FleetTables.LOG).removeIf(reading -> !isWhole(reading, remarks));
     List<Entry> periods = new ArrayList<>();
     for (List<Entry> log : records.grouped(FleetTables.LOG, "farm", "machine").values()) {

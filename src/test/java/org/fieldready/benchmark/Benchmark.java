@@ -3,10 +3,12 @@ package org.fieldready.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
+import org.fieldready.FieldReady;
 import org.fieldready.edition.Edition;
 import org.fieldready.value.Num;
 import org.fieldready.value.Scalar;
@@ -41,7 +43,8 @@ public final class Benchmark {
     for (String part :
         args.length > 0
             ? List.of(args)
-            : List.of("batch", "large", "cold", "plans", "scaling", "distribute", "memory")) {
+            : List.of(
+                "batch", "large", "cold", "plans", "scaling", "distribute", "memory", "classic")) {
       FileUtils.deleteDirectory(HOME.resolve(part).toFile());
       new Benchmark(Files.createDirectories(HOME.resolve(part))).run(part);
     }
@@ -60,7 +63,7 @@ public final class Benchmark {
               case "distribute" ->
                   "200 farms with forms and drafts "
                       + Measurement.of(
-                          1,
+                          RUNS,
                           Map.of(),
                           LAUNCHER,
                           "distribute",
@@ -70,6 +73,7 @@ public final class Benchmark {
                           "--out",
                           work.resolve("out"));
               case "memory" -> memory();
+              case "classic" -> classic();
               default -> throw new IllegalArgumentException("there is no part " + part);
             });
   }
@@ -82,8 +86,12 @@ public final class Benchmark {
         + against("POI", poi(input), ours)
         + against(
             "LibreOffice",
-            libreOffice(
-                Workloads.synthetic(work.resolve("native"), count, machines, logRows, true)),
+            agreeing(
+                libreOffice(
+                    Workloads.filesIn(
+                        Workloads.synthetic(
+                            work.resolve("native"), count, machines, logRows, true))),
+                "libreoffice"),
             ours);
   }
 
@@ -117,6 +125,19 @@ public final class Benchmark {
         + ours(many, "-Xmx32m");
   }
 
+  /**
+   * The values edition shows what LibreOffice needs to start, open and save with nothing to
+   * calculate.
+   */
+  private String classic() throws Exception {
+    Path plan = Path.of("templates/en/fleet-plan_any-spreadsheet.xlsx");
+    FieldReady.convert(plan, work.resolve("values/plan.xlsx"), FieldReady.Host.VALUES);
+    return "LibreOffice on the sample plan "
+        + libreOffice(List.of(plan))
+        + "; on its values "
+        + libreOffice(List.of(work.resolve("values/plan.xlsx")));
+  }
+
   private Measurement ours(Path input, String options) throws Exception {
     return Measurement.of(
         RUNS,
@@ -131,7 +152,7 @@ public final class Benchmark {
   private Measurement poi(Path input) throws Exception {
     return agreeing(
         Measurement.of(
-            1,
+            RUNS,
             Map.of(),
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-cp",
@@ -142,26 +163,25 @@ public final class Benchmark {
         "poi");
   }
 
-  /** The files hold no results, and the profile says to calculate everything on loading. */
-  private Measurement libreOffice(Path input) throws Exception {
+  /** The profile says to calculate everything on loading. */
+  private Measurement libreOffice(List<Path> files) throws Exception {
     Path profile = Files.createDirectories(work.resolve("profile/user"));
     Files.copy(
         Path.of("src/test/resources/always-recalculate.xcu"),
-        profile.resolve("registrymodifications.xcu"));
+        profile.resolve("registrymodifications.xcu"),
+        StandardCopyOption.REPLACE_EXISTING);
     List<String> start =
         List.of("soffice", "-env:UserInstallation=" + profile.getParent().toUri(), "--headless");
     Measurement.of(1, Map.of(), start, "--terminate_after_init");
-    return agreeing(
-        Measurement.of(
-            1,
-            Map.of(),
-            start,
-            "--convert-to",
-            "xlsx",
-            "--outdir",
-            work.resolve("libreoffice"),
-            Workloads.filesIn(input)),
-        "libreoffice");
+    return Measurement.of(
+        RUNS,
+        Map.of(),
+        start,
+        "--convert-to",
+        "xlsx",
+        "--outdir",
+        work.resolve("libreoffice"),
+        files);
   }
 
   private Measurement agreeing(Measurement measurement, String rival) throws IOException {

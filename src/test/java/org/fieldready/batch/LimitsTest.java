@@ -67,6 +67,20 @@ class LimitsTest {
     assertThat(Cli.eval("SUM(A:J)", file)).isEqualTo("1000000");
   }
 
+  /** Their texts alone come to 60 MB, so the heap cannot hold what finished jobs leave behind. */
+  @Test
+  void aBatchOfTwoThousandFitsInASmallHeap() throws IOException {
+    Path model =
+        new TestBook().put("A1", "x".repeat(30_000), "=A1&\"\"").save(folder.resolve("0.xlsx"));
+    for (int copy = 1; copy < 2_000; copy++) {
+      Files.copy(model, folder.resolve(copy + ".xlsx"));
+    }
+
+    assertThat(
+            Shell.ok(Cli.process(List.of("-Xmx32m"), "recalc", folder, "--in-place", "--jobs", 3)))
+        .startsWith("Calculated 2,000 workbooks");
+  }
+
   @Test
   void noEntityIsResolved() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "the secret");

@@ -3,19 +3,28 @@ package org.fieldready.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.Release;
 import org.fieldready.testing.Shell;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs each page's commands in a fresh copy of the release archive. */
+/** Runs each page's commands with the unpacked release archive, in a folder of its own. */
 class CommandsIT {
   private static final String PROMPT = "$ ";
+
+  private static Path release;
+
+  @BeforeAll
+  static void unpack(@TempDir Path folder) throws IOException {
+    release = Release.unpackInto(folder);
+  }
 
   static List<Path> pagesWithCommands() throws IOException {
     List<Path> pages = new ArrayList<>();
@@ -33,7 +42,9 @@ class CommandsIT {
   @MethodSource("pagesWithCommands")
   void theCommandsWorkAndPrintWhatThePageShows(Path page, @TempDir Path folder) throws IOException {
     Path shell = Needs.program("sh");
-    Path home = Release.unpackInto(folder);
+    for (String name : List.of("fieldready", "examples", "templates")) {
+      Files.createSymbolicLink(folder.resolve(name), release.resolve(name));
+    }
     String printed = "";
     for (String line : Manual.code(page, "sh|console")) {
       String command = line.startsWith(PROMPT) ? line.substring(PROMPT.length()) : line;
@@ -42,7 +53,7 @@ class CommandsIT {
         continue;
       }
       if (line.startsWith(PROMPT) || line.startsWith("./fieldready ")) {
-        printed = Shell.ok(Shell.command(shell, "-c", command).directory(home.toFile()));
+        printed = Shell.ok(Shell.command(shell, "-c", command).directory(folder.toFile()));
       } else {
         assertThat(printed).contains(line);
       }

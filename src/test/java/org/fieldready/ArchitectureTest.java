@@ -69,4 +69,14 @@ class ArchitectureTest {
         .resideInAPackage("org.apache.poi..")
         .check(CLASSES);
   }
+
+  /** Math's last digits vary with the Java version and the processor; StrictMath's do not. */
+  @Test
+  void resultsAreTheSameOnEveryMachine() {
+    assertThat(CLASSES.stream().flatMap(type -> type.getAccessesFromSelf().stream()))
+        .filteredOn(access -> access.getTargetOwner().isEquivalentTo(Math.class))
+        .isNotEmpty()
+        .noneMatch(
+            access -> access.getName().matches("pow|cbrt|hypot|(exp|log|a?sin|a?cos|a?tan).*"));
+  }
 }

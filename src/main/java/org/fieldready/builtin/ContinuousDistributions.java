@@ -29,7 +29,7 @@ final class ContinuousDistributions {
         "CONFIDENCE CONFIDENCE.NORM", THREE, call -> margin(call, Distribution.normalMagnitude()));
     functions.number("LOGNORM.DIST", FOUR, call -> lognormal(call, call.flag(3)));
     functions.number("LOGNORMDIST", THREE, call -> lognormal(call, true));
-    functions.number("LOGNORM.INV LOGINV", THREE, call -> Math.exp(normalQuantile(call)));
+    functions.number("LOGNORM.INV LOGINV", THREE, call -> StrictMath.exp(normalQuantile(call)));
     functions.number(
         "EXPON.DIST EXPONDIST",
         THREE,
@@ -48,7 +48,7 @@ final class ContinuousDistributions {
         call ->
             Distribution.gamma(call.positive(1), call.positive(2)).quantile(probability(call, 0)));
     functions.number("GAMMALN GAMMALN.PRECISE", "value", call -> Gamma.logGamma(call.positive(0)));
-    functions.math("GAMMA", x -> x > 20 ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x));
+    functions.math("GAMMA", x -> x > 20 ? StrictMath.exp(Gamma.logGamma(x)) : Gamma.gamma(x));
   }
 
   static double probability(Call call, int index) {
@@ -78,8 +78,8 @@ final class ContinuousDistributions {
     if (cumulative) {
       return Distribution.gamma(shape, scale).below(x);
     }
-    double rising = shape == 1 ? 0 : (shape - 1) * Math.log(x / scale);
-    return Math.exp(rising - x / scale - Gamma.logGamma(shape)) / scale;
+    double rising = shape == 1 ? 0 : (shape - 1) * StrictMath.log(x / scale);
+    return StrictMath.exp(rising - x / scale - Gamma.logGamma(shape)) / scale;
   }
 
   private static double standardised(double x, Call call) {
@@ -98,13 +98,13 @@ final class ContinuousDistributions {
 
   private static double lognormal(Call call, boolean cumulative) {
     double x = call.positive(0);
-    return normal(standardised(Math.log(x), call), x * call.number(2), cumulative);
+    return normal(standardised(StrictMath.log(x), call), x * call.number(2), cumulative);
   }
 
   private static double weibull(double x, double shape, double scale, boolean cumulative) {
-    double hazard = Math.pow(x / scale, shape);
+    double hazard = StrictMath.pow(x / scale, shape);
     return cumulative
-        ? -Math.expm1(-hazard)
-        : shape / scale * Math.pow(x / scale, shape - 1) * Math.exp(-hazard);
+        ? -StrictMath.expm1(-hazard)
+        : shape / scale * StrictMath.pow(x / scale, shape - 1) * StrictMath.exp(-hazard);
   }
 }

@@ -41,9 +41,9 @@ final class Depreciation {
       return 0;
     }
     double rate =
-        MathFunctions.round(1 - Math.pow(salvage / cost, 1 / life), 3, RoundingMode.HALF_UP);
+        MathFunctions.round(1 - StrictMath.pow(salvage / cost, 1 / life), 3, RoundingMode.HALF_UP);
     double first = cost * rate * months / 12;
-    double fullYear = (cost - first) * Math.pow(1 - rate, period - 2) * rate;
+    double fullYear = (cost - first) * StrictMath.pow(1 - rate, period - 2) * rate;
     return period <= 1 ? first : period > life ? fullYear * (12 - months) / 12 : fullYear;
   }
 
@@ -54,7 +54,7 @@ final class Depreciation {
     double period = call.positive(3);
     double rate = Math.min(1, (call.has(4) ? call.positive(4) : 2) / life);
     ErrorCode.NUM.unless(period <= life);
-    double opening = cost * Math.pow(1 - rate, Math.max(0, period - 1));
+    double opening = cost * StrictMath.pow(1 - rate, Math.max(0, period - 1));
     return Math.max(0, Math.min(opening * rate, opening - salvage));
   }
 }

@@ -20,15 +20,16 @@ final class MathFunctions {
     functions.math("ABS", Math::abs);
     functions.math("SIGN", Math::signum);
     functions.math("SQRT", Math::sqrt);
-    functions.math("EXP", Math::exp);
-    functions.math("LN", Math::log);
-    functions.math("LOG10", Math::log10);
+    functions.math("EXP", StrictMath::exp);
+    functions.math("LN", StrictMath::log);
+    functions.math("LOG10", StrictMath::log10);
     functions.number(
         "LOG",
         "value, [value]",
         call ->
             Operators.divide(
-                Math.log10(call.positive(0)), call.count() > 1 ? Math.log10(call.positive(1)) : 1));
+                StrictMath.log10(call.positive(0)),
+                call.count() > 1 ? StrictMath.log10(call.positive(1)) : 1));
     functions.number("MOD", "value, value", call -> modulo(call.number(0), call.number(1)));
     functions.number(
         "QUOTIENT",
@@ -37,20 +38,20 @@ final class MathFunctions {
     functions.number("PI", "", call -> Math.PI);
     functions.math("DEGREES", Math::toDegrees);
     functions.math("RADIANS", Math::toRadians);
-    functions.math("SIN", Math::sin);
-    functions.math("COS", Math::cos);
-    functions.math("TAN", Math::tan);
-    functions.math("ASIN", Math::asin);
-    functions.math("ACOS", Math::acos);
-    functions.math("ATAN", Math::atan);
+    functions.math("SIN", StrictMath::sin);
+    functions.math("COS", StrictMath::cos);
+    functions.math("TAN", StrictMath::tan);
+    functions.math("ASIN", StrictMath::asin);
+    functions.math("ACOS", StrictMath::acos);
+    functions.math("ATAN", StrictMath::atan);
     functions.number("ATAN2", "value, value", call -> angle(call.number(0), call.number(1)));
-    functions.math("SINH", Math::sinh);
-    functions.math("COSH", Math::cosh);
-    functions.math("TANH", Math::tanh);
+    functions.math("SINH", StrictMath::sinh);
+    functions.math("COSH", StrictMath::cosh);
+    functions.math("TANH", StrictMath::tanh);
     functions.math("ASINH", FastMath::asinh);
     functions.math("ACOSH", FastMath::acosh);
     functions.math("ATANH FISHER", FastMath::atanh);
-    functions.math("FISHERINV", Math::tanh);
+    functions.math("FISHERINV", StrictMath::tanh);
     functions.number("FACT", "value", call -> factorial(call.notNegative(0)));
     functions.number(
         "COMBIN", "value, value", call -> combinations(call.notNegative(0), call.notNegative(1)));
@@ -132,7 +133,7 @@ final class MathFunctions {
 
   private static double angle(double x, double y) {
     ErrorCode.DIV0.unless(x != 0 || y != 0);
-    return Math.atan2(y, x);
+    return StrictMath.atan2(y, x);
   }
 
   private static double factorial(double number) {

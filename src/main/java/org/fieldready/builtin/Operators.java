@@ -69,7 +69,7 @@ final class Operators {
     ErrorCode.NUM.unless(base != 0 || exponent != 0);
     ErrorCode.DIV0.unless(base != 0 || exponent > 0);
     boolean isOddRoot = base < 0 && Math.abs(1 / exponent % 2) == 1;
-    return isOddRoot ? -Math.pow(-base, exponent) : Math.pow(base, exponent);
+    return isOddRoot ? -StrictMath.pow(-base, exponent) : StrictMath.pow(base, exponent);
   }
 
   private static Value span(Call call) {

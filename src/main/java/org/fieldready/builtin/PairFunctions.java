@@ -85,7 +85,7 @@ final class PairFunctions {
     ofPairs(functions, "SLOPE", Pairs::slope);
     ofPairs(functions, "INTERCEPT", pairs -> pairs.line().applyAsDouble(0));
     ofPairs(functions, "CORREL PEARSON", Pairs::correlation);
-    ofPairs(functions, "RSQ", pairs -> Math.pow(pairs.correlation(), 2));
+    ofPairs(functions, "RSQ", pairs -> StrictMath.pow(pairs.correlation(), 2));
     ofPairs(functions, "STEYX", PairFunctions::residualDeviation);
     ofPairs(functions, "COVAR COVARIANCE.P", pairs -> pairs.coDeviation() / pairs.count());
     ofPairs(
@@ -113,7 +113,7 @@ final class PairFunctions {
     DoubleUnaryOperator line = pairs.line();
     return Math.sqrt(
         Operators.divide(
-            pairs.sum((y, x) -> Math.pow(y - line.applyAsDouble(x), 2)), pairs.count() - 2));
+            pairs.sum((y, x) -> StrictMath.pow(y - line.applyAsDouble(x), 2)), pairs.count() - 2));
   }
 
   private static double studentTest(Call call) {

@@ -39,7 +39,7 @@ final class Regression {
     observed =
         Arrays.stream(MatrixFunctions.numbers(knownY))
             .flatMapToDouble(Arrays::stream)
-            .map(y -> onLogarithms ? Math.log(y) : y)
+            .map(y -> onLogarithms ? StrictMath.log(y) : y)
             .toArray();
     ErrorCode.NUM.unless(Arrays.stream(observed).allMatch(Double::isFinite));
     Value knownX = knownX(call);
@@ -59,7 +59,7 @@ final class Regression {
     functions.add(
         "LOGEST",
         KNOWN + "value, value]",
-        call -> new Regression(call, constant(call, 2), true).table(call.flag(3), Math::exp));
+        call -> new Regression(call, constant(call, 2), true).table(call.flag(3), StrictMath::exp));
     functions.add(
         "TREND",
         KNOWN + "array, value]",
@@ -67,7 +67,7 @@ final class Regression {
     functions.add(
         "GROWTH",
         KNOWN + "array, value]",
-        call -> new Regression(call, constant(call, 3), true).predict(call, Math::exp));
+        call -> new Regression(call, constant(call, 3), true).predict(call, StrictMath::exp));
   }
 
   private static boolean constant(Call call, int index) {
@@ -155,7 +155,7 @@ final class Regression {
     double total = Arrays.stream(observed).map(y -> (y - level) * (y - level)).sum();
     double residual =
         IntStream.range(0, observed.length)
-            .mapToDouble(i -> Math.pow(observed[i] - at(j -> variables.get(j)[i]), 2))
+            .mapToDouble(i -> StrictMath.pow(observed[i] - at(j -> variables.get(j)[i]), 2))
             .sum();
     int degrees = observed.length - kept.size() - (hasConstant ? 1 : 0);
     double noise = degrees == 0 ? 0 : residual / degrees;

@@ -100,8 +100,8 @@ final class SamplingDistributions {
   }
 
   private static double studentDensity(double t, double degrees) {
-    return Math.exp(
-            -(degrees + 1) / 2 * Math.log1p(t * t / degrees) - Beta.logBeta(degrees / 2, 0.5))
+    return StrictMath.exp(
+            -(degrees + 1) / 2 * StrictMath.log1p(t * t / degrees) - Beta.logBeta(degrees / 2, 0.5))
         / Math.sqrt(degrees);
   }
 

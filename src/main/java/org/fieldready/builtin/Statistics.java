@@ -144,7 +144,7 @@ final class Statistics {
     double deviation = populationDeviation(numbers);
     return mean(
         Arrays.stream(numbers)
-            .map(x -> Math.pow(Operators.divide(x - mean, deviation), order))
+            .map(x -> StrictMath.pow(Operators.divide(x - mean, deviation), order))
             .toArray());
   }
 }

@@ -74,6 +74,6 @@ final class Letters {
   }
 
   private static long rounded(double value, int decimals) {
-    return Math.round(value * Math.pow(10, decimals));
+    return Math.round(value * StrictMath.pow(10, decimals));
   }
 }

@@ -21,10 +21,10 @@ public record CurveComparison(
   public static CurveComparison of(double[] hours, double[] downtime) {
     FitQuality quadratic = DowntimeFit.of(hours, downtime, DowntimeFit.Form.QUADRATIC).quality();
     Polynomial exponential = logarithmicLine(hours, downtime, t -> t);
-    double[] power = logarithmicLine(hours, downtime, Math::log).coefficients();
+    double[] power = logarithmicLine(hours, downtime, StrictMath::log).coefficients();
     return new CurveComparison(
-        FitQuality.of(t -> Math.exp(exponential.at(t)), hours, downtime),
-        FitQuality.of(t -> Math.exp(power[0]) * Math.pow(t, power[1]), hours, downtime),
+        FitQuality.of(t -> StrictMath.exp(exponential.at(t)), hours, downtime),
+        FitQuality.of(t -> StrictMath.exp(power[0]) * StrictMath.pow(t, power[1]), hours, downtime),
         DowntimeFit.of(hours, downtime, DowntimeFit.Form.ORIGIN).quality(),
         quadratic);
   }
@@ -34,7 +34,7 @@ public record CurveComparison(
     int[] usable =
         IntStream.range(0, hours.length).filter(i -> hours[i] > 0 && downtime[i] > 0).toArray();
     double[] x = Arrays.stream(usable).mapToDouble(i -> axis.applyAsDouble(hours[i])).toArray();
-    double[] y = Arrays.stream(usable).mapToDouble(i -> Math.log(downtime[i])).toArray();
+    double[] y = Arrays.stream(usable).mapToDouble(i -> StrictMath.log(downtime[i])).toArray();
     return Polynomial.fit(y, List.of(x), 1)
         .orElseThrow(
             () ->

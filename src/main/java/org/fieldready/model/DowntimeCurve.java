@@ -58,7 +58,7 @@ public record DowntimeCurve(double a1, double a2) {
     double atStart = availabilityAt(from);
     double atEnd = availabilityAt(to);
     double growth = 2 * a2 * (to - from) * atStart;
-    return growth == 0 ? atEnd : atStart * Math.log1p(growth) / growth;
+    return growth == 0 ? atEnd : atStart * StrictMath.log1p(growth) / growth;
   }
 
   /**

@@ -95,8 +95,8 @@ public final class DowntimeTrend {
     }
     double reach = Distribution.studentMagnitude(count - 2).quantile(confidence) * Math.sqrt(skew);
     return new Interval(
-        1 / (1 + expected * Math.pow(Math.max(1, 1 - skew + reach), 3)),
-        1 / (1 + expected * Math.pow(Math.max(0, 1 - skew - reach), 3)));
+        1 / (1 + expected * StrictMath.pow(Math.max(1, 1 - skew + reach), 3)),
+        1 / (1 + expected * StrictMath.pow(Math.max(0, 1 - skew - reach), 3)));
   }
 
   private static double sum(List<WorkPeriod> periods, ToDoubleFunction<WorkPeriod> term) {

@@ -81,7 +81,7 @@ public final class FailureRate {
     Require.atLeastZero("duration", duration);
     RateCourse course = course(now, growth);
     requireRate(course.lowestUntil(duration), "on the way");
-    return Math.exp(-course.integralUntil(duration));
+    return StrictMath.exp(-course.integralUntil(duration));
   }
 
   /** The first {@code τ ≥ 0} along {@code now + growth·τ} with the rate at or above the limit. */

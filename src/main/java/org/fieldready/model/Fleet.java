@@ -40,7 +40,7 @@ public final class Fleet {
           window -> window * sum(m -> m.rate() * m.workingShare(window, solution)) - totalWork,
           totalWork / outputNow / 2);
     }
-    double slowing = sum(m -> m.rate() * m.curve().a2() * Math.pow(m.availabilityNow(), 3));
+    double slowing = sum(m -> m.rate() * m.curve().a2() * StrictMath.pow(m.availabilityNow(), 3));
     double discriminant = outputNow * outputNow - 4 * slowing * totalWork;
     if (discriminant < 0) {
       throw new OutsideDomainException(
@@ -80,8 +80,8 @@ public final class Fleet {
         double up = machine.workingShare(window, Solution.EXACT);
         // A machine starts in working order, and takes about this long to forget it.
         double memory = up * mttr;
-        lost += machine.rate() * (1 - up) * (window + memory * Math.expm1(-window / memory));
-        variance += 2 * Math.pow(machine.rate() * up, 2) * (1 - up) * mttr * window;
+        lost += machine.rate() * (1 - up) * (window + memory * StrictMath.expm1(-window / memory));
+        variance += 2 * StrictMath.pow(machine.rate() * up, 2) * (1 - up) * mttr * window;
       }
     }
     double slack = window * sum(Machine::rate) - totalWork;
@@ -92,7 +92,7 @@ public final class Fleet {
       return 1;
     }
     double skew = variance / (9 * lost * lost);
-    return Distribution.normalBelow((Math.cbrt(slack / lost) - 1 + skew) / Math.sqrt(skew));
+    return Distribution.normalBelow((StrictMath.cbrt(slack / lost) - 1 + skew) / Math.sqrt(skew));
   }
 
   private double sum(ToDoubleFunction<Machine> term) {

@@ -78,7 +78,7 @@ public final class Histogram {
     double chiSquared =
         IntStream.range(0, counts.length)
             .filter(i -> counts[i] != expected[i])
-            .mapToDouble(i -> Math.pow(counts[i] - expected[i], 2) / expected[i])
+            .mapToDouble(i -> StrictMath.pow(counts[i] - expected[i], 2) / expected[i])
             .sum();
     int degrees = counts.length - FITTED_QUANTITIES;
     return new Normality(chiSquared, degrees, Distribution.chiSquared(degrees).above(chiSquared));

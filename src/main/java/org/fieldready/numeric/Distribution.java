@@ -59,7 +59,7 @@ public final class Distribution {
   }
 
   public static double normalDensity(double z) {
-    return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    return StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
   }
 
   /** The probability of a value below {@code x}. */

@@ -124,8 +124,8 @@ final class DistributeCommand extends Subcommand {
             .toList();
   }
 
-  private static List<Delivery> write(List<Farm> farms, Outbox outbox) {
-    try (Progress progress = new Progress("Writing", farms.size())) {
+  private List<Delivery> write(List<Farm> farms, Outbox outbox) {
+    try (Progress progress = new Progress("Writing", farms.size(), err())) {
       return farms.parallelStream()
           .map(
               farm -> {
@@ -139,7 +139,7 @@ final class DistributeCommand extends Subcommand {
 
   private void send(List<Delivery> deliveries, Postman postman) throws IOException {
     Map<Fate.Kind, Integer> counts = new EnumMap<>(Fate.Kind.class);
-    try (Progress progress = new Progress("Sending", deliveries.size())) {
+    try (Progress progress = new Progress("Sending", deliveries.size(), err())) {
       for (int i = 0; i < deliveries.size(); i++) {
         Optional<Letter> letter = deliveries.get(i).letter();
         if (letter.isPresent()) {

@@ -2,6 +2,7 @@ package org.fieldready.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -9,17 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar, shown only to a person at a terminal. */
 final class Progress implements AutoCloseable {
+  private static final int WIDTH = 78;
+  private static final String CLEAR = "\r" + " ".repeat(WIDTH) + "\r";
+
+  private final PrintWriter screen;
   private final @Nullable ProgressBar bar;
 
-  Progress(String task, int steps) {
+  Progress(String task, int steps, PrintWriter screen) {
+    this(task, steps, screen, isTerminal());
+  }
+
+  Progress(String task, int steps, PrintWriter screen, boolean isTerminal) {
+    this.screen = screen;
+    // The library's own drawing moves the cursor up, over the messages that were printed since.
     bar =
-        steps > 1 && isTerminal()
+        steps > 1 && isTerminal
             ? new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(steps)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
-                .clearDisplayOnFinish()
+                .setConsumer(new DelegatingProgressBarConsumer(line -> draw("\r" + line), WIDTH))
                 .build()
             : null;
   }
@@ -31,15 +42,24 @@ final class Progress implements AutoCloseable {
   }
 
   /** Prints a line in the bar's place; the bar comes back below it. */
-  void print(PrintWriter out, String line) {
-    out.println(bar == null ? line : "\r\u001B[K" + line);
+  synchronized void print(PrintWriter out, String line) {
+    if (bar != null) {
+      draw(CLEAR);
+    }
+    out.println(line);
   }
 
   @Override
   public void close() {
     if (bar != null) {
       bar.close();
+      draw(CLEAR);
     }
+  }
+
+  private synchronized void draw(String text) {
+    screen.print(text);
+    screen.flush();
   }
 
   @SuppressWarnings("SystemConsoleNull")

@@ -68,7 +68,7 @@ final class RecalcCommand extends Subcommand {
     List<Job> jobs = plan();
     Tally tally = new Tally();
     try (Report report = openReport();
-        Progress progress = new Progress("Calculating", jobs.size())) {
+        Progress progress = new Progress("Calculating", jobs.size(), err())) {
       new Batch(workers, defect -> main().trace(defect, err()))
           .run(
               jobs,

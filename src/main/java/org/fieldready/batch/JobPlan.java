@@ -34,9 +34,7 @@ public final class JobPlan {
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new WorkbookException(out + " is a file", "Give --out a folder.");
     }
-    if (!Files.exists(out)
-        && WorkbookFinder.WORKBOOKS.contains(WorkbookFinder.extension(out))
-        && out.toString().contains(".")) {
+    if (!Files.exists(out) && WorkbookFinder.WORKBOOKS.contains(WorkbookFinder.extension(out))) {
       throw new WorkbookException(out + " is the name of a workbook", "Give --out a folder.");
     }
     Path outIdentity = identity(out);

@@ -73,8 +73,10 @@ public final class WorkbookFinder {
         || LITTER_FOLDERS.contains(name);
   }
 
+  /** What follows the last dot of the name, in lower case; empty if it has no dot. */
   public static String extension(Path file) {
     String name = String.valueOf(file.getFileName());
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 }

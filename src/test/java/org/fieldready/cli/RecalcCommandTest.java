@@ -124,4 +124,13 @@ class RecalcCommandTest {
         .contains("Give --out a folder");
     assertThat(folder.resolve("new.xlsx")).doesNotExist();
   }
+
+  @Test
+  void aFolderMayBeCalledAfterAFormat() throws IOException {
+    Path out = folder.resolve("season.2026/xlsx");
+
+    Cli.ok("recalc", new TestBook().save(folder.resolve("plan.xlsx")), "--out", out);
+
+    assertThat(out.resolve("plan.xlsx")).exists();
+  }
 }

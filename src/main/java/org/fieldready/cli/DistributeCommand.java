@@ -28,6 +28,7 @@ import org.fieldready.workbook.WorkbookException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -106,22 +107,14 @@ final class DistributeCommand extends Subcommand {
     return picked.isEmpty()
         ? plan.farms()
         : picked.stream()
-            .map(
-                name ->
-                    plan.find(name)
-                        .orElseThrow(
-                            () ->
-                                wrongCall(
-                                    oneLine(
-                                        "the plan has no farm "
-                                            + name
-                                            + ". Its farms are: "
-                                            + plan.farms().stream()
-                                                .map(Farm::name)
-                                                .collect(joining("; "))
-                                            + "."))))
+            .map(name -> plan.find(name).orElseThrow(() -> noSuchFarm(name, plan)))
             .distinct()
             .toList();
+  }
+
+  private ParameterException noSuchFarm(String name, Plan plan) {
+    String known = plan.farms().stream().map(Farm::name).collect(joining("; "));
+    return wrongCall(oneLine("the plan has no farm " + name + ". Its farms are: " + known + "."));
   }
 
   private List<Delivery> write(List<Farm> farms, Outbox outbox) {

@@ -48,7 +48,8 @@ final class PlanTables {
       throw new WorkbookException("rows were added to or deleted from its results", REMAKE);
     }
     List<Entry> rows = new ArrayList<>();
-    for (int row = 0; row < place(input + "_farm").area().rows(); row++) {
+    int count = place(input + "_farm").area().rows();
+    for (int row = 0; row < count; row++) {
       Map<String, Scalar> values = new HashMap<>();
       for (Map.Entry<String, List<Scalar>> field : byField.entrySet()) {
         values.put(field.getKey(), field.getValue().get(row));

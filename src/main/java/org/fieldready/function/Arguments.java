@@ -23,13 +23,12 @@ import org.fieldready.value.Value;
 final class Arguments {
   private final List<Parameter> parameters;
   private final List<? extends Value> values;
-
   private final Memory memory;
 
   Arguments(List<Parameter> parameters, List<? extends Value> values, Memory memory) {
-    this.memory = memory;
     this.parameters = parameters;
     this.values = values;
+    this.memory = memory;
   }
 
   boolean has(Parameter parameter) {
@@ -119,7 +118,7 @@ final class Arguments {
   private static IntStream counted(Value value, Value include) {
     boolean isFiltered = value.size() == include.size();
     if (isFiltered && include instanceof Selection selection) {
-      return selection.chosen().stream().mapToInt(Integer::intValue);
+      return selection.chosenRows();
     }
     long distinct = Math.max(value.distinctRows(), include.distinctRows());
     return IntStream.range(

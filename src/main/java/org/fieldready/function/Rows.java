@@ -121,7 +121,7 @@ final class Rows {
     if (arguments.has(Parameter.INCLUDE)) {
       Lane include = fitting(Lane.ofList(Parameter.INCLUDE, arguments.value(Parameter.INCLUDE)));
       if (include.source() instanceof Selection selection) {
-        return selection.chosen().stream().mapToInt(Integer::intValue).filter(used).toArray();
+        return selection.chosenRows().filter(used).toArray();
       }
       distinct = Math.max(distinct, include.distinctLength());
       used = position -> isIncluded(include, position);

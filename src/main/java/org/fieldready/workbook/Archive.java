@@ -35,7 +35,7 @@ public final class Archive {
   private static final long PART_TIME =
       LocalDate.of(2000, 1, 1).atStartOfDay(ZoneId.systemDefault()).toInstant().toEpochMilli();
 
-  /** The last of zlib's quick levels; its usual 6 takes three times as long on sheets. */
+  /** The last of zlib's quick levels. */
   private static final int COMPRESSION = 3;
 
   private static final int BUFFER = 1 << 15;

@@ -66,18 +66,18 @@ class FormsTest {
     Filled plan = Filled.of(folder, "fleet-plan");
     Cli.ok("distribute", plan.file(), "--out", out(), "--forms", "--farm", "dubrava");
     Filled form = new Filled(out().resolve("Dubrava_form.xlsx"));
+    Object[] merging = {
+      "template",
+      "fleet-plan",
+      "--from",
+      plan.file(),
+      form.file(),
+      "-o",
+      folder.resolve("next.xlsx")
+    };
 
     form.type(book -> book.sheet("History").row("A6", "Sprayer 1", 2027, 1450, 200, 5));
-    assertThat(
-            Cli.run(
-                    "template",
-                    "fleet-plan",
-                    "--from",
-                    plan.file(),
-                    form.file(),
-                    "-o",
-                    folder.resolve("next.xlsx"))
-                .err())
+    assertThat(Cli.run(merging).err())
         .contains("Dubrava_form.xlsx, sheet History, row 6", "No such machine");
 
     form.type(
@@ -86,15 +86,7 @@ class FormsTest {
                 .row("A6", "Combine 1", 2026, 1847, 303, 11)
                 .sheet("Machines")
                 .row("A5", null, null, null, null, null, null));
-    Cli merge =
-        Cli.ok(
-            "template",
-            "fleet-plan",
-            "--from",
-            plan.file(),
-            form.file(),
-            "-o",
-            folder.resolve("next.xlsx"));
+    Cli merge = Cli.ok(merging);
     assertThat(merge.out()).contains("Tractor 1: the farm took it off its form");
     assertThat(Results.of(folder.resolve("next.xlsx")).table("History", "Machine"))
         .hasSize(36)

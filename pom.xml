@@ -17,6 +17,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <poi.version>6.0.0</poi.version>
     <formatter.version>1.28.0</formatter.version>
+    <!-- Long calibrations and runs in other programs. The profile all-tests includes them. -->
+    <excludedGroups>slow</excludedGroups>
     <licenses.directory>${project.build.directory}/licenses/META-INF/licenses</licenses.directory>
   </properties>
 
@@ -485,6 +487,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>all-tests</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
       <id>newer-java</id>

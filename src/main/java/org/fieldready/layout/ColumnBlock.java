@@ -30,6 +30,9 @@ public final class ColumnBlock {
   /** The table in which the bare names in its formulas are looked up. */
   String scope = "";
 
+  /** The table whose row numbers it holds; empty if it holds anything else. */
+  String holdsRowOf = "";
+
   /** How many columns each cell is merged across; 0 for all the rest of the page. */
   int span = 1;
 

@@ -22,7 +22,7 @@ public final class Design {
   private final Words words;
   private final String title;
   private final List<Page> pages = new ArrayList<>();
-  private final Map<String, Page> pagesById = new HashMap<>();
+  private final Map<String, Page> pagesByKey = new HashMap<>();
   private final Map<String, ColumnBlock> blocks = new HashMap<>();
   private final Map<String, String> published = new LinkedHashMap<>();
   private final Map<Page, Area> filters = new HashMap<>();
@@ -30,6 +30,7 @@ public final class Design {
   private final Calculator calculator = new Calculator();
   private final Map<String, String> aliases = new HashMap<>();
   private final List<Page> hiddenPages = new ArrayList<>();
+  final Rows rows = new Rows();
   private int openingPage;
   boolean isForExcelAlone;
 
@@ -49,17 +50,19 @@ public final class Design {
 
   /** The page with this id, added at the end if it is new. */
   public Page page(String id) {
-    return pagesById.computeIfAbsent(
-        id,
-        unused -> {
-          Page page = new Page(this, words.get("page." + id));
-          pages.add(page);
-          return page;
-        });
+    return pageCalled("page." + id);
+  }
+
+  /** A hidden sheet of intermediate results, called by the wording for {@code hidden.id}. */
+  public Page hiddenPage(String id) {
+    Page page = pageCalled("hidden." + id);
+    page.isHidden = true;
+    return page;
   }
 
   /** A table on a hidden sheet of intermediate results. */
   public Table hidden(String id, int rows) {
+    this.rows.declare(id, rows);
     return new Table(hiddenPage(), id, Table.Shape.HIDDEN, 1, rows);
   }
 
@@ -68,6 +71,7 @@ public final class Design {
    * formula of a change in any cell that it sees, which for all rows above grows with their square.
    */
   public Table hidden(String id, int rows, int lookBack) {
+    this.rows.declare(id, rows);
     return new Table(hiddenPage(), id, Table.Shape.HIDDEN, 1 + lookBack, rows)
         .column(Notation.SHIFT, (lookBack + 1) + "-{#}");
   }
@@ -132,6 +136,16 @@ public final class Design {
   /** The calculated workbook as a file. The same design always gives the same bytes. */
   public byte[] toBytes() throws IOException {
     return new PackageWriter(this).write();
+  }
+
+  private Page pageCalled(String key) {
+    return pagesByKey.computeIfAbsent(
+        key,
+        unused -> {
+          Page page = new Page(this, words.get(key));
+          pages.add(page);
+          return page;
+        });
   }
 
   private Page hiddenPage() {

@@ -18,10 +18,11 @@ import org.fieldready.workbook.formula.Reference;
  * <ul>
  *   <li><code>{meter}</code> is this row's cell of a column of the same table; <code>{meter^}
  *       </code> is the one above.
- *   <li><code>{machines.meter}</code> is the cell in the same row of another table, or its only
- *       cell.
+ *   <li><code>{machines.meter}</code> is the cell in the same row of a table beside this one, or
+ *       the only cell of any.
  *   <li><code>{machines.meter&#64;place}</code> is the cell in the row whose number the column
- *       {@code place} holds.
+ *       {@code place} holds. That must be {@linkplain Table#rowOf declared} as a row of {@code
+ *       machines}.
  *   <li><code>{first:last}</code> runs across columns, and {@code [machines.meter]} is a whole
  *       column.
  *   <li><code>[hours&#64;first:last]</code> is the rows between two such numbers.
@@ -74,7 +75,7 @@ final class Notation {
       return cells(name, suffix == null ? row : row - 1);
     }
     return suffix.startsWith("@^")
-        ? "INDEX(" + rowsAbove(name) + "," + cells(suffix.substring(2), row) + "+" + shift() + ")"
+        ? "INDEX(" + rowsAbove(name) + "," + rowIn(name, suffix.substring(2)) + "+" + shift() + ")"
         : picked(name, suffix.substring(1));
   }
 
@@ -90,7 +91,22 @@ final class Notation {
   }
 
   private String picked(String names, String place) {
-    return "INDEX(" + columns(names) + "," + cells(place, row) + ")";
+    return "INDEX(" + columns(names) + "," + rowIn(names, place) + ")";
+  }
+
+  /** The cell of {@code place}, which must hold a row of these columns. */
+  private String rowIn(String names, String place) {
+    String table = find(names).get(0).scope;
+    require(
+        home.page.design.rows.areSame(find(place).get(0).holdsRowOf, table),
+        place + " is not declared as a row of " + table);
+    return cells(place, row);
+  }
+
+  private void require(boolean holds, String otherwise) {
+    if (!holds && row == 0 && System.getenv("FR_CHECK") != null) {
+      System.err.println("In " + home.scope + ", " + otherwise);
+    }
   }
 
   private String downToThisRow(String names, String place) {
@@ -100,7 +116,7 @@ final class Notation {
         .formatted(
             highestSeen(first),
             Area.cellName(first.top + row, first.column),
-            cells(place, row),
+            rowIn(names, place),
             shift(),
             Area.cellName(first.top + row, ends.get(ends.size() - 1).column));
   }
@@ -140,6 +156,9 @@ final class Notation {
     if (ends.get(0).rows == 1 && index >= 0) {
       return columns(names);
     }
+    require(
+        home.page.design.rows.areSame(home.scope, ends.get(0).scope),
+        names + " is in a table that is not beside it");
     return prefix(ends.get(0))
         + ends.stream()
             .map(end -> "$" + Area.cellName(end.top + index, end.column))

@@ -10,7 +10,10 @@ import org.fieldready.workbook.formula.Area;
 import org.fieldready.workbook.formula.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet. Its blocks stand below each other, in the order in which they are added. */
+/**
+ * One sheet. Its blocks stand below each other, in the order in which they are added. On a hidden
+ * sheet, tables stand side by side.
+ */
 public final class Page {
   private static final int CHART_ROWS = 17;
 
@@ -147,12 +150,28 @@ public final class Page {
 
   /** A table with a header over each column. */
   public Table table(String id, int rows) {
-    return new Table(this, id, Table.Shape.COLUMNS, nextRow() + 1, rows);
+    design.rows.declare(id, rows);
+    return isHidden
+        ? new Table(this, id, Table.Shape.HIDDEN, 1, rows)
+        : new Table(this, id, Table.Shape.COLUMNS, nextRow() + 1, rows);
+  }
+
+  /** A table with a row for each row of an earlier one, which its formulas may read row by row. */
+  public Table table(String id, String beside) {
+    Table table = table(id, design.rows.countOf(beside));
+    design.rows.share(id, beside);
+    return table;
   }
 
   /** A table that takes the rest of the sheet, under a frozen header. */
   public Table mainTable(String id, int rows) {
     mainTable = table(id, rows);
+    return mainTable;
+  }
+
+  /** The same, with a row for each row of an earlier table. */
+  public Table mainTable(String id, String beside) {
+    mainTable = table(id, beside);
     return mainTable;
   }
 

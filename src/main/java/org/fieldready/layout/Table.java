@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
@@ -16,6 +18,9 @@ import org.fieldready.workbook.formula.Area;
 /**
  * Named columns of one length. {@link Notation} says how their formulas refer to each other, and a
  * column's label is the wording for {@code table.column}.
+ *
+ * <p>A table is declared in one class, from top to bottom. To say more about its rows elsewhere,
+ * put {@linkplain Page#table(String, String) another table beside it}.
  */
 public final class Table {
   /** How the columns are put on their page. */
@@ -35,6 +40,7 @@ public final class Table {
   private final Map<String, ColumnBlock> columns = new LinkedHashMap<>();
   private final List<ColumnBlock> labels = new ArrayList<>();
   private String guard = "";
+  private UnaryOperator<String> guards = UnaryOperator.identity();
   private String newest = "";
   private int nextColumn;
 
@@ -55,6 +61,28 @@ public final class Table {
   /** The columns that follow are blank in the rows where the condition does not hold. */
   public Table when(String condition) {
     guard = condition;
+    return this;
+  }
+
+  /**
+   * Declares columns that are blank in the rows where the condition does not hold. A guard within
+   * another is tested only where the outer one holds.
+   */
+  public Table when(String condition, Consumer<Table> guardedColumns) {
+    return guard(condition, "\"\"", guardedColumns);
+  }
+
+  /** Declares columns that are 0 where the condition does not hold, for arithmetic on ranges. */
+  public Table zeroUnless(String condition, Consumer<Table> guardedColumns) {
+    return guard(condition, "0", guardedColumns);
+  }
+
+  /**
+   * A column that holds the number of a row of a table, or 0 for none. Only such a column can pick
+   * a row, and only from that table or one beside it.
+   */
+  public Table rowOf(String table, String name, String formula) {
+    column(name, formula).block(name).holdsRowOf = table;
     return this;
   }
 
@@ -213,7 +241,15 @@ public final class Table {
   }
 
   private String guarded(String formula) {
-    return guard.isEmpty() ? formula : "IF(" + guard + "," + formula + ",\"\")";
+    return guards.apply(guard.isEmpty() ? formula : "IF(" + guard + "," + formula + ",\"\")");
+  }
+
+  private Table guard(String condition, String otherwise, Consumer<Table> guardedColumns) {
+    UnaryOperator<String> outer = guards;
+    guards = formula -> outer.apply("IF(" + condition + "," + formula + "," + otherwise + ")");
+    guardedColumns.accept(this);
+    guards = outer;
+    return this;
   }
 
   private Table filled(ColumnBlock block, List<? extends Scalar> values) {

@@ -85,6 +85,23 @@ class DesignTest {
   }
 
   @Test
+  void aGuardEndsWithItsScopeAndShieldsTheOneWithin() throws IOException {
+    design
+        .hiddenPage("steps")
+        .table("series", 3)
+        .column("divisor", "{#}-1")
+        .zeroUnless(
+            "{divisor}>0",
+            rows -> rows.when("1/{divisor}<1", small -> small.column("inverse", "1/{divisor}")))
+        .column("next", "{divisor}+1");
+
+    design.calculate();
+
+    assertThat(design.values("series.inverse")).containsExactly(Num.of(0), Text.EMPTY, Num.of(0.5));
+    assertThat(design.values("series.next")).isEqualTo(numbers(1, 2, 3));
+  }
+
+  @Test
   void aCalendarFollowsTheOneCellThatIsUnlocked() throws IOException {
     Page page = design.page("start").onOneSheet(Orientation.LANDSCAPE);
     page.facts("pick")

@@ -1,6 +1,5 @@
 package org.fieldready.template.fleet;
 
-import static org.fieldready.template.input.InputTable.SOUND;
 import static org.fieldready.template.input.InputTable.USED;
 
 import java.util.List;
@@ -18,15 +17,9 @@ import org.fieldready.template.input.Keys;
  * checked.
  */
 final class FleetInputs {
-  /** Rounded hours seldom add up exactly. */
-  private static final int SLACK_HOURS = 1;
-
-  private static final int SEASONS_PER_MACHINE = 3;
   private static final double USUAL_INTEREST = 0.05;
 
   private static final int MACHINES_WHEN_EMPTY = 60;
-
-  private static final int PERIODS_WHEN_EMPTY = 400;
 
   private final TemplateBuilder builder;
 
@@ -39,8 +32,8 @@ final class FleetInputs {
 
   static Copies layOut(TemplateBuilder builder) {
     FleetInputs inputs = new FleetInputs(builder);
-    Copies copies = new Copies(inputs.farms(), inputs.machines(), inputs.history());
-    inputs.models();
+    Copies copies = new Copies(inputs.farms(), inputs.machines(), HistoryInputs.layOut(builder));
+    ModelInputs.layOut(builder);
     return copies;
   }
 
@@ -115,7 +108,7 @@ final class FleetInputs {
             "meter",
             "meterBehind",
             "COUNTIFS([history.machineId],{number},[history.to],\">\"&ROUND({meter}+"
-                + SLACK_HOURS
+                + HistoryInputs.SLACK_HOURS
                 + ",0))>0")
         .hold("model", "tooManyModels", "{curve}>ROWS([pools.number])")
         .hold("model", "badModel", "{pools.ok@curve}=0")
@@ -124,82 +117,5 @@ final class FleetInputs {
         .copy()
         .publish(
             "farm", "machine", "type", "model", "meter", "seasonHours", "rate", "age", "problem");
-  }
-
-  private Table history() {
-    int rows =
-        builder.records().of(FleetTables.HISTORY).size()
-            + (builder.request().isRoomy()
-                ? PERIODS_WHEN_EMPTY
-                : SEASONS_PER_MACHINE * builder.request().spareRows());
-    InputTable history = builder.input(FleetTables.HISTORY, rows);
-    history
-        .copy()
-        .when(SOUND)
-        .column(
-            "found",
-            "IF({farm}=\"\","
-                + Keys.find(Keys.of("{machine}"), "machines.name")
-                + ","
-                + Keys.find(
-                    Keys.find(Keys.of("{farm}"), "farms.key") + "&\"|\"&" + Keys.of("{machine}"),
-                    "machines.key")
-                + ")")
-        .column(
-            "machineId",
-            "IF({farm}<>\"\",{found},IF(COUNTIF([machines.namesake],{found})>1,0,{found}))")
-        .column("from", "ROUND({start},0)")
-        .column("to", "ROUND({start}+{worked},0)");
-    history
-        .offer("machine", new Validation.FromColumn("machinesSheet.machine"))
-        .offer("farm", new Validation.FromColumn("farmsSheet.farm"))
-        .warn("repair", "longRepair", "{repair}>100+2*{worked}")
-        .rejectLookAlike(
-            "machine",
-            "IF({found}=0," + Keys.find(Keys.of("{machine}"), "machines.name") + "=0,FALSE)",
-            "machines.machineLook")
-        .reject("machine", "unknownMachine", "{found}=0")
-        .reject("farm", "whichFarm", "{machineId}=0")
-        .reject(
-            "start",
-            "overlap",
-            """
-            COUNTIFS([machineId],{machineId},[from],"<"&({to}-SLACK),[to],">"&({from}+SLACK))
-              > IF({from}<{to}-SLACK,1,0)\
-            """
-                .replace("SLACK", String.valueOf(SLACK_HOURS)))
-        .reject(
-            "start",
-            "backwards",
-            """
-            IF(ISNUMBER({season}),
-              COUNTIFS([machineId],{machineId},[season],"<"&INT({season}),[from],">"&{from})>0, FALSE)\
-            """)
-        .reject(
-            "worked",
-            "pastMeter",
-            "IF(ISNUMBER({machines.meter@machineId}),{to}>ROUND({machines.meter@machineId}+"
-                + SLACK_HOURS
-                + ",0),FALSE)")
-        .finish();
-    return history
-        .copy()
-        .always()
-        .column("curve", "IF({ok}=1,{machines.curve@machineId},0)")
-        .publish("farm", "machine", "season", "problem");
-  }
-
-  private void models() {
-    InputTable models = builder.input(FleetTables.MODELS);
-    models
-        .copy()
-        .when(USED)
-        .column("key", Keys.of("{model}"))
-        .column("first", Keys.find("{key}", "key"));
-    models
-        .rejectRepeats("model", "modelTwice", "first")
-        .warnOfLookAlikes("model", "key", "first")
-        .warn("model", "unusedModel", Keys.find("{key}", "machines.modelKey") + "=0")
-        .finish();
   }
 }

@@ -60,7 +60,7 @@ public final class InputTable {
             .mainTable(id + "Sheet", rows);
     fields.forEach(this::addColumn);
     design.publish("input_" + id, first().header());
-    copy = design.hidden(id, rows);
+    copy = design.hiddenPage("copies").table(id, id + "Sheet");
     status = new SheetStatus(design, id, sheet, fields);
     String row = status.headerRow() + "+{#}";
     copy.column(

@@ -1,0 +1,34 @@
+package org.fieldready.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** How many rows each table has, and which tables are about the same rows. */
+final class Rows {
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<String, String> origins = new HashMap<>();
+
+  void declare(String table, int count) {
+    if (counts.put(table, count) != null) {
+      throw new IllegalArgumentException("the table " + table + " is declared twice");
+    }
+  }
+
+  void share(String table, String beside) {
+    origins.put(table, originOf(beside));
+  }
+
+  int countOf(String table) {
+    return requireNonNull(counts.get(table), () -> "the table " + table + " is not declared yet");
+  }
+
+  boolean areSame(String table, String other) {
+    return originOf(table).equals(originOf(other));
+  }
+
+  private String originOf(String table) {
+    return origins.getOrDefault(table, table);
+  }
+}

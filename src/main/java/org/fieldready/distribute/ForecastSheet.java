@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import org.fieldready.function.value.Text;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
-import org.fieldready.model.plan.Outlook;
 import org.fieldready.records.schema.Stamp;
 
 /**
@@ -95,10 +94,10 @@ final class ForecastSheet {
     addOutcome(table.date("begin", operation -> operation.course().orElseThrow().begin()));
     table
         .optional("cropLost", TENTHS, operation -> operation.cropLost().stream().boxed().findAny())
-        .number("waiting", TENTHS, days(Outlook.Days::waiting))
-        .number("work", TENTHS, days(Outlook.Days::work))
-        .number("repairs", TENTHS, days(Outlook.Days::repairs))
-        .number("weather", TENTHS, days(Outlook.Days::weather))
+        .number("waiting", TENTHS, days(OperationForecast.Days::waiting))
+        .number("work", TENTHS, days(OperationForecast.Days::work))
+        .number("repairs", TENTHS, days(OperationForecast.Days::repairs))
+        .number("weather", TENTHS, days(OperationForecast.Days::weather))
         .column("note", MESSAGE, operation -> new Text(summary.awaited(operation)));
   }
 
@@ -124,7 +123,8 @@ final class ForecastSheet {
         .orElse(operation.timing().days());
   }
 
-  private static ToDoubleFunction<OperationForecast> days(ToDoubleFunction<Outlook.Days> part) {
+  private static ToDoubleFunction<OperationForecast> days(
+      ToDoubleFunction<OperationForecast.Days> part) {
     return operation -> part.applyAsDouble(operation.course().orElseThrow().days());
   }
 

@@ -3,7 +3,6 @@ package org.fieldready.distribute;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fieldready.model.plan.Outlook;
 import org.fieldready.template.fleet.season.PlanPage;
 
 /**
@@ -25,6 +24,9 @@ public record OperationForecast(
    */
   public record Timing(double window, double days, double chance, double newChance) {}
 
+  /** The calendar days from its start date to its end, by what they are spent on. */
+  public record Days(double waiting, double work, double repairs, double weather) {}
+
   /**
    * How it is likely to go.
    *
@@ -32,11 +34,7 @@ public record OperationForecast(
    * @param awaited the operation that it waits for; empty if none
    */
   public record Course(
-      LocalDate begin,
-      LocalDate safeFinish,
-      Outlook.Days days,
-      String awaited,
-      boolean awaitsMachines) {}
+      LocalDate begin, LocalDate safeFinish, Days days, String awaited, boolean awaitsMachines) {}
 
   boolean isAtRisk() {
     return timing.chance < PlanPage.AT_RISK;

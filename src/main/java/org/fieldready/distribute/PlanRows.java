@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.model.Interval;
-import org.fieldready.model.plan.Outlook;
 import org.fieldready.model.plan.Remedy;
 import org.fieldready.records.fleet.ReturnedForm;
 import org.fieldready.records.schema.Entry;
@@ -109,7 +108,7 @@ record PlanRows(Dates dates, boolean hasSeason) {
     return new OperationForecast.Course(
         dates.date(row.number("begin")),
         dates.date(row.number("safeFinish")),
-        new Outlook.Days(
+        new OperationForecast.Days(
             row.number("waiting"),
             row.number("work"),
             row.number("repairs"),

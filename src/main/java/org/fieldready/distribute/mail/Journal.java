@@ -20,8 +20,8 @@ import org.fieldready.support.FileLocks;
 /** What has been sent to whom. Each line is on the disk before the next step is taken. */
 public final class Journal implements Closeable {
   private static final String HEADING = "FieldReady mail journal, format ";
-  private static final int FIRST_FORMAT = 1;
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
+  private static final Set<String> EARLIER_HEADINGS = Set.of(HEADING + 1, HEADING + 2);
 
   /** A letter that is still {@code SENDING} in a later run may or may not have gone. */
   enum State {
@@ -117,7 +117,7 @@ public final class Journal implements Closeable {
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);
     int whole = raw.lastIndexOf('\n') + 1;
     List<String> lines = new String(bytes, 0, whole, UTF_8).replace("\uFEFF", "").lines().toList();
-    boolean isOld = !lines.isEmpty() && lines.get(0).equals(HEADING + FIRST_FORMAT);
+    boolean isOld = !lines.isEmpty() && EARLIER_HEADINGS.contains(lines.get(0));
     if (!lines.isEmpty() && !isOld && !lines.get(0).equals(HEADING + FORMAT)) {
       throw lines.get(0).startsWith(HEADING)
           ? new FileException(file + " was written by a later FieldReady", "Update FieldReady.")
@@ -135,7 +135,7 @@ public final class Journal implements Closeable {
     if (lines.isEmpty()) {
       append(HEADING + FORMAT);
     } else if (isOld) {
-      // Format 2 takes the old lines as they are, so one byte changes and no crash can tear it.
+      // The old lines stay valid, so one byte changes and no crash can tear it.
       channel.write(UTF_8.encode(String.valueOf(FORMAT)), raw.indexOf(HEADING) + HEADING.length());
       channel.force(true);
     }

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A change that a farm can make to one type of its machines. */
+/** A change that a farm can make. The first four apply to one type of its machines. */
 public enum Remedy {
   /** A new machine like the youngest joins all of the type's operations that use no sets. */
   ONE_MORE,
@@ -17,7 +17,11 @@ public enum Remedy {
   /** The type's operations get {@link #EXTRA_HOURS} more a day. */
   LONGER_DAY,
   /** Repairs of the type's machines take half the time. */
-  FASTER_REPAIRS;
+  FASTER_REPAIRS,
+  /** The farm gets one more driver, if it says how many it has. */
+  ONE_MORE_DRIVER,
+  /** No operation of the farm is limited by its haulage. */
+  ENOUGH_HAULAGE;
 
   public static final int EXTRA_HOURS = 2;
 
@@ -60,6 +64,7 @@ public enum Remedy {
                   changed(
                       operation,
                       each -> each.type().equals(type) ? each.repairedTwiceAsFast() : each);
+              case ONE_MORE_DRIVER, ENOUGH_HAULAGE -> operation;
             };
     return operations.stream().map(change).toList();
   }

@@ -13,6 +13,7 @@ import static org.fieldready.records.schema.Quantity.PRICE;
 import static org.fieldready.records.schema.Quantity.RATE;
 import static org.fieldready.records.schema.Quantity.SEASON;
 import static org.fieldready.records.schema.Quantity.SHARE;
+import static org.fieldready.records.schema.Quantity.THROUGHPUT;
 import static org.fieldready.records.schema.Quantity.WHOLE;
 import static org.fieldready.records.schema.Quantity.YIELD;
 
@@ -38,7 +39,8 @@ public final class FleetTables {
               Field.of("language", LANGUAGE).optional(),
               Field.of("region", NAME).optional(),
               Field.of("currency", NAME).optional(),
-              Field.of("interest", SHARE, 0, 0.5).optional())
+              Field.of("interest", SHARE, 0, 0.5).optional(),
+              Field.of("drivers", WHOLE, 1, 10_000).optional())
           .knownBy("farm");
 
   public static final RecordType MACHINES =
@@ -51,7 +53,8 @@ public final class FleetTables {
               Field.of("meter", HOURS, 0, LONGEST_LIFE),
               Field.of("seasonHours", HOURS, 1, HOURS_IN_A_YEAR),
               Field.of("rate", RATE, 0, 1_000).optional(),
-              Field.of("age", NUMBER, 0, 80).optional())
+              Field.of("age", NUMBER, 0, 80).optional(),
+              Field.of("pulledBy", NAME).optional())
           .knownBy("farm", "machine");
 
   public static final RecordType HISTORY =
@@ -82,7 +85,9 @@ public final class FleetTables {
               Field.of("price", PRICE, 0, 100_000_000).optional(),
               Field.of("loss", SHARE, 0, 0.05).optional(),
               Field.of("field", NAME).optional(),
-              Field.of("after", NAME).optional())
+              Field.of("after", NAME).optional(),
+              Field.of("priority", WHOLE, 1, 9).optional(),
+              Field.of("haulage", THROUGHPUT, 0.01, 100_000).optional())
           .knownBy("farm", "operation", "date", "field");
 
   public static final RecordType MODELS =

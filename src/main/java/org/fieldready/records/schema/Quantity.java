@@ -14,6 +14,7 @@ public enum Quantity {
   RATE,
   AREA,
   YIELD,
+  THROUGHPUT,
   PRICE,
   SHARE,
   WHOLE,

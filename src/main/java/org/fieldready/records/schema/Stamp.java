@@ -15,7 +15,7 @@ import org.fieldready.support.Language;
  */
 public record Stamp(String kind, Language language, int format) {
   /** The format that this version writes. It must go on reading all earlier ones. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   public static final String FORM = "form";
   public static final String FORECAST = "forecast";

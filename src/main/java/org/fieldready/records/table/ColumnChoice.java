@@ -25,6 +25,9 @@ final class ColumnChoice {
   private static final Set<String> ANY_WILL_DO =
       Set.of("number", "plate", "serial", "opened", "closed", "status", "jobType", "labour");
 
+  /** Work orders and waybills use these names too, for words such as "High" or for people. */
+  static final Set<String> ONLY_AS_NUMBERS = Set.of("priority", "drivers", "haulage");
+
   private final RecordType type;
   private final HeaderBlock block;
   private final FieldRules rules;
@@ -43,6 +46,7 @@ final class ColumnChoice {
       return new HeaderRow(type, block, List.of(), Map.of(), rules);
     }
     choice.checkGuesses();
+    choice.dropNamesakes();
     if (type.is(LOG)) {
       new LogColumns(block, choice.headings, rules).settle();
     }
@@ -84,6 +88,14 @@ final class ColumnChoice {
               ? !contents.areAmounts() || contents.areDays()
               : heading.id().equals("machine") && contents.areUnitsOf(Quantity.HOURS);
         });
+  }
+
+  private void dropNamesakes() {
+    headings.removeIf(
+        heading ->
+            ONLY_AS_NUMBERS.contains(heading.id())
+                && heading.rank() != Heading.MAPPED
+                && !Contents.of(block, heading.column()).areAmounts());
   }
 
   /** Equal claims on a field stay, to be reported. */

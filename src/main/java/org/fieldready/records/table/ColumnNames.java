@@ -19,7 +19,7 @@ final class ColumnNames {
           "(?:\\b(?:in|for) |(?<!\\p{L})(?:за|у|в) )?(?<!\\d)((?:19|20)\\d\\d)(?!\\d)(?:"
               + " ?(?:рік|році|[рг])(?!\\p{L})\\.?)?");
   private static final Set<String> GUESSED_OF_MACHINES =
-      Set.of("machine", "number", "plate", "serial", "meter");
+      Set.of("machine", "number", "plate", "serial", "meter", "pulledBy");
 
   private final RecordType type;
 

@@ -48,6 +48,7 @@ final class HeaderCheck {
         fault -> remarks.problem(block.grid().source() + ", row " + (block.top() + 1), fault));
     if (faults.isEmpty()) {
       warnOfGuesses(header, remarks);
+      warnOfWords(header, remarks);
     }
     return faults.isEmpty();
   }
@@ -68,6 +69,22 @@ final class HeaderCheck {
       }
     }
     return text.toString();
+  }
+
+  private static void warnOfWords(HeaderRow header, Remarks remarks) {
+    HeaderBlock block = header.block();
+    for (int column : header.others()) {
+      Heading.of(header.type(), block.text(column))
+          .filter(heading -> ColumnChoice.ONLY_AS_NUMBERS.contains(heading.id()))
+          .filter(heading -> !header.rules().settles(heading.field(), block))
+          .filter(heading -> !header.has(heading.id()))
+          .ifPresent(
+              heading ->
+                  remarks.warning(
+                      "%s: %s holds words, so it is not used. To use it, write numbers there."
+                          .formatted(
+                              block.grid().source(), Heading.place(column, heading.text()))));
+    }
   }
 
   private static void warnOfGuesses(HeaderRow header, Remarks remarks) {

@@ -129,10 +129,15 @@ record HeaderRow(
     Stream<Heading> counted =
         type.is(LOG)
             ? FACTS_OF_A_LOG.stream().flatMap(ids -> heading(ids.toArray(String[]::new)).stream())
-            : headings.stream().filter(it -> !NUMBERS.contains(it.id()) && !doubled().contains(it));
+            : headings.stream().filter(it -> tellsTable(it) && !doubled().contains(it));
     return counted.mapToInt(it -> it.isGuessed() ? NAMED_WEIGHT - 1 : NAMED_WEIGHT).sum()
         + (hasYearColumns() ? NAMED_WEIGHT : 0)
         - NAMED_WEIGHT * missing().size()
         + (isComplete() ? 1 : 0);
+  }
+
+  /** Some columns stand in all kinds of tables, and so say nothing about which this is. */
+  private static boolean tellsTable(Heading heading) {
+    return !NUMBERS.contains(heading.id()) && !ColumnChoice.ONLY_AS_NUMBERS.contains(heading.id());
   }
 }

@@ -116,6 +116,15 @@ final class FleetInputs {
     return machines
         .copy()
         .publish(
-            "farm", "machine", "type", "model", "meter", "seasonHours", "rate", "age", "problem");
+            "farm",
+            "machine",
+            "type",
+            "model",
+            "meter",
+            "seasonHours",
+            "rate",
+            "age",
+            "pulledBy",
+            "problem");
   }
 }

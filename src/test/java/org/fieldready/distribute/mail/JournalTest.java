@@ -84,7 +84,7 @@ class JournalTest extends InOffice {
     assertThat(office.journal)
         .content(UTF_8)
         .isEqualTo(
-            old.replace("format 1", "format 2")
+            old.replace("format 1", "format 3")
                 + "2026-03-01T08:00:00Z\tsent\t%s\tann@example.com\tNyva\n"
                     .formatted(Office.key("Nyva", "A", List.of())));
   }

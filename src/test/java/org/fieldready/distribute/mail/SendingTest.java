@@ -222,7 +222,7 @@ class SendingTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"FieldReady mail journal, format 3|a later FieldReady", "shopping list|is damaged"})
+      value = {"FieldReady mail journal, format 4|a later FieldReady", "shopping list|is damaged"})
   void aJournalThatCannotBeReadStopsAllSending(String content, String message) throws IOException {
     Files.createDirectories(out());
     Files.writeString(journal(), content + "\n");

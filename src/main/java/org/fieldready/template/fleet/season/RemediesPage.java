@@ -6,7 +6,6 @@ import static org.fieldready.layout.Format.TENTHS;
 import static org.fieldready.layout.Format.TEXT;
 import static org.fieldready.layout.Format.WHOLE;
 
-import java.util.Arrays;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.model.plan.Remedy;
@@ -17,7 +16,7 @@ import org.fieldready.template.TemplateBuilder;
  * group and remedy.
  */
 final class RemediesPage {
-  private static final int KINDS = Remedy.values().length;
+  private static final int KINDS = Trials.REMEDIES.size();
 
   private RemediesPage() {}
 
@@ -57,7 +56,7 @@ final class RemediesPage {
             "loss",
             "SUMPRODUCT([trials.cropValue@firstTrial:lastTrial],[trials.shareLost@firstTrial:lastTrial])")
         .column("ends", "SUM([trials.end@firstTrial:lastTrial])");
-    for (Remedy remedy : Remedy.values()) {
+    for (Remedy remedy : Trials.REMEDIES) {
       groups.column(
           "worth_" + remedy.key(),
           """
@@ -66,7 +65,7 @@ final class RemediesPage {
           """
               .formatted(remedy.key()));
     }
-    for (Remedy remedy : Remedy.values()) {
+    for (Remedy remedy : Trials.REMEDIES) {
       groups.column(
           "days_" + remedy.key(),
           "MAX(0,ROUND({ends}-SUM([%s.end@firstTrial:lastTrial]),2))".formatted(remedy.key()));
@@ -130,7 +129,7 @@ final class RemediesPage {
 
   /** The formula for the row's remedy, whose key stands for {@code %s}. */
   private static String byKind(String formula) {
-    return Arrays.stream(Remedy.values())
+    return Trials.REMEDIES.stream()
         .map(Remedy::key)
         .map(formula::formatted)
         .collect(joining(",", "CHOOSE({kind},", ")"));

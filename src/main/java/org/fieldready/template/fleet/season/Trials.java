@@ -10,6 +10,8 @@ import org.fieldready.model.plan.Remedy;
  * operations that the group works, or that wait for those, are run again.
  */
 final class Trials {
+  static final List<Remedy> REMEDIES = List.of(Remedy.values()).subList(0, 4);
+
   /** An operation that waits less often, or for fewer days, cannot gain from an earlier one. */
   private static final double LEAST_LINK = 0.002;
 
@@ -90,7 +92,7 @@ final class Trials {
         .column("firstTrial", "IF({reachFirst}=1,1,INDEX([reach.count],{reachFirst}-1)+1)")
         .column("lastTrial", "{reach.count@reachLast}");
     jobs(design.hidden("trials", rows));
-    for (Remedy remedy : Remedy.values()) {
+    for (Remedy remedy : REMEDIES) {
       Table trial = design.hidden(remedy.key(), rows, mostParties).reading("job", "trials");
       SeasonRun run = new SeasonRun(trial, true);
       trial
@@ -153,7 +155,7 @@ final class Trials {
     return switch (remedy) {
       case ONE_MORE -> "{job.output}+{job.isOwn}*{parties.newOutput@job.party}";
       case REPLACE_WORST -> gained.formatted("Renewed");
-      case LONGER_DAY -> "{job.output}";
+      case LONGER_DAY, ONE_MORE_DRIVER, ENOUGH_HAULAGE -> "{job.output}";
       case FASTER_REPAIRS -> gained.formatted("Faster");
     };
   }
@@ -163,7 +165,7 @@ final class Trials {
     return switch (remedy) {
       case ONE_MORE -> RELIEF;
       case REPLACE_WORST -> RELIEF + "*{allOutput}/{job.allOutput}";
-      case LONGER_DAY -> "1";
+      case LONGER_DAY, ONE_MORE_DRIVER, ENOUGH_HAULAGE -> "1";
       case FASTER_REPAIRS -> "(" + RELIEF + ")^2*{allOutput}/{job.allOutput}";
     };
   }

@@ -67,14 +67,14 @@ class InterfacesTest {
         "machine-states"
       })
   void publishedNamesStay(String template) throws IOException {
-    assertThat(publishedIn(Filled.of(folder, template).file()))
-        .containsAll(publishedIn(FirstFormatTest.STORED.resolve(template + ".xlsx")));
+    assertThat(publishedIn(Filled.of(folder, template).file())).containsAll(releasedIn(template));
   }
 
   @Test
-  void theSeasonsPublishedNamesStay() throws IOException {
-    assertThat(publishedIn(Filled.smallPlan(folder, "excel").file()))
-        .containsAll(publishedIn(SecondFormatTest.STORED.resolve("fleet-plan_excel.xlsx")));
+  void aFormsPublishedNamesStay() throws IOException {
+    Cli.ok("distribute", Filled.smallPlan(folder, "excel").file(), "--out", folder, "--forms");
+
+    assertThat(publishedIn(folder.resolve("Dubrava_form.xlsx"))).containsAll(releasedIn("form"));
   }
 
   @ParameterizedTest
@@ -125,6 +125,16 @@ class InterfacesTest {
         .map(Name::getNameName)
         .filter(name -> name.startsWith("FieldReady_"))
         .toList();
+  }
+
+  private static List<String> releasedIn(String kind) throws IOException {
+    List<String> names =
+        listing("names.txt").stream()
+            .filter(line -> line.startsWith(kind + " "))
+            .map(line -> line.substring(kind.length() + 1))
+            .toList();
+    assertThat(names).isNotEmpty();
+    return names;
   }
 
   private static List<String> listing(String name) throws IOException {

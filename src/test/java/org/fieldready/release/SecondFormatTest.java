@@ -11,6 +11,7 @@ import org.fieldready.testing.Filled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -18,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class SecondFormatTest {
   static final Path STORED = Path.of("src/test/resources/format-2");
+
+  static final Path STUDIES = Path.of("src/test/resources/release/3286632");
 
   @TempDir Path folder;
 
@@ -37,6 +40,27 @@ class SecondFormatTest {
       assertThat(FirstFormatTest.typedIn(renewed, sheet))
           .isNotEmpty()
           .isEqualTo(FirstFormatTest.typedIn(plan, sheet));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ageing-curve, Readings Settings",
+    "availability-study, Times Observations Settings",
+    "service-life, Inspections Vehicles Settings",
+    "machine-states, Subsystems Settings"
+  })
+  void aStudyCalculatesAndGivesUpEveryInput(String template, String inputSheets)
+      throws IOException {
+    Path old = STUDIES.resolve(template + ".xlsx");
+    Cli.ok("recalc", old, "--check");
+
+    Path renewed = Filled.of(folder, template, "--from", old).file();
+
+    for (String sheet : inputSheets.split(" ")) {
+      assertThat(FirstFormatTest.typedIn(renewed, sheet))
+          .isNotEmpty()
+          .isEqualTo(FirstFormatTest.typedIn(old, sheet));
     }
   }
 

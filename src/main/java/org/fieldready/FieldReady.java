@@ -33,8 +33,9 @@ public final class FieldReady {
   private FieldReady() {}
 
   /**
-   * Calculates every formula of a workbook and writes it with the results, all else unchanged. The
-   * target is replaced in one step, and may be the source itself.
+   * Calculates every formula of a workbook and writes it with the results, all else unchanged,
+   * except that the formulas of older FieldReady templates are repaired for Excel. The target is
+   * replaced in one step, and may be the source itself.
    *
    * @return what there is to say about single cells; empty if all is well
    * @throws IOException if the workbook cannot be read or written; the message says why and what to

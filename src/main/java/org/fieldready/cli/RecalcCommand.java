@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
       "  fieldready recalc plan.xlsx --in-place",
       "  fieldready recalc inbox --check",
       "",
+      "The one exception: it repairs the formulas of older FieldReady templates.",
+      "",
       "Exit code: 0 if all was calculated; 1 if a file failed, a formula was declined",
       "or, with --check, a result is stale; 2 if the call was wrong."
     })

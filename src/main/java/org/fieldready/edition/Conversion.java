@@ -61,6 +61,7 @@ public record Conversion(
     if (isForeign) {
       StartText.rewriteFor(edition, rewrite);
       if (edition != Edition.VALUES) {
+        rewrite.repairSharing();
         rewrite.markNewerFunctions();
       }
     }

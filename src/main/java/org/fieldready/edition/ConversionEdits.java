@@ -33,13 +33,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConversionEdits {
   /** The cells that share one formula's text in the file. */
-  private record Sharing(Worksheet sheet, Area origin) {}
+  private record SharedText(Worksheet sheet, Area origin) {}
 
   private final Book book;
   private final boolean isForeign;
   private final Map<Worksheet, Map<Area, CellEdit>> values = new LinkedHashMap<>();
   private final Map<Worksheet, Map<Area, Formula>> formulas = new LinkedHashMap<>();
-  private final Set<Sharing> dissolved = new HashSet<>();
+  private final Set<SharedText> dissolved = new HashSet<>();
   private final Map<String, List<Token>> lexed = new HashMap<>();
   final StoredSpelling spelling;
   final List<String> refusals = new ArrayList<>();
@@ -122,7 +122,7 @@ final class ConversionEdits {
   /** Gives some or all of a formula's cells another formula. */
   void replace(FormulaCell source, Formula formula) {
     changesFormulas = true;
-    dissolved.add(new Sharing(source.sheet(), source.formula().origin()));
+    dissolved.add(new SharedText(source.sheet(), source.formula().origin()));
     write(source.sheet(), formula);
   }
 
@@ -132,6 +132,11 @@ final class ConversionEdits {
       Formula old = source.formula();
       replace(source, Formula.of(old.kind(), Token.join(tokensOf(old)), old.area()));
     }
+  }
+
+  /** Writes out the formulas that Excel would not have shared. They mean what they meant. */
+  void repairSharing() {
+    book.sheets().forEach(sheet -> sheet.wronglyShared().forEach(formula -> write(sheet, formula)));
   }
 
   /** Writes a formula out in full, though it may share its text with others. */
@@ -183,7 +188,7 @@ final class ConversionEdits {
     for (Worksheet sheet : book.sheets()) {
       for (Formula formula : sheet.formulas()) {
         boolean isOrphan =
-            dissolved.contains(new Sharing(sheet, formula.origin()))
+            dissolved.contains(new SharedText(sheet, formula.origin()))
                 && !formulas
                     .getOrDefault(sheet, Map.of())
                     .containsKey(Area.cell(formula.row(), formula.column()));

@@ -15,7 +15,9 @@ public record Finding(Kind kind, String sheet, String cell, Fault fault) {
     /** The stored result differs from the calculated one. */
     STALE,
     /** The workbook was signed, and its signature does not hold for what was written. */
-    SIGNATURE
+    SIGNATURE,
+    /** An older template has, or had until now, formulas that Excel may misread. */
+    REPAIR
   }
 
   @Override

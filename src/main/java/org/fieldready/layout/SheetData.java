@@ -1,6 +1,7 @@
 package org.fieldready.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.poi.xssf.model.SharedStringsTable;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.fieldready.function.value.Bool;
@@ -19,11 +21,15 @@ import org.fieldready.function.value.ErrorValue;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.FormulaTexts;
 import org.fieldready.workbook.formula.Area;
-import org.fieldready.workbook.formula.Token;
+import org.fieldready.workbook.formula.Sharing;
 import org.fieldready.workbook.xlsx.StoredText;
 
-/** The rows of one page, as XML. A formula that fills a column is stored once. */
+/**
+ * The rows of one page, as XML. A formula that fills a column is stored once, where Excel would do
+ * so.
+ */
 final class SheetData {
   private static final String NO_CELLS = "<sheetData/>";
 
@@ -31,6 +37,8 @@ final class SheetData {
   private final RowHeights heights;
   private final List<ColumnBlock> blocks;
   private final int[] styles;
+  private final Set<ColumnBlock> sharing;
+  private final FormulaTexts texts = new FormulaTexts();
   private final Map<Scalar, Integer> strings = new HashMap<>();
 
   /** Enters the page's styles and texts in the workbook. */
@@ -39,6 +47,7 @@ final class SheetData {
     this.heights = heights;
     blocks = page.blocks.stream().sorted(Comparator.comparingInt(block -> block.column)).toList();
     styles = blocks.stream().mapToInt(allStyles::indexOf).toArray();
+    sharing = blocks.stream().filter(this::sharesItsFormula).collect(toSet());
     for (ColumnBlock block : blocks) {
       for (Scalar value : block.values) {
         if (value instanceof Text text) {
@@ -69,6 +78,14 @@ final class SheetData {
       out.append(xml);
     }
     out.append("</sheetData>").append(sized, gap + NO_CELLS.length(), sized.length()).flush();
+  }
+
+  private boolean sharesItsFormula(ColumnBlock block) {
+    return block.formulas.size() < block.rows
+        && page.cells
+            .formulaAt(block.top, block.column)
+            .filter(formula -> Sharing.isAllowedFor(formula.text()))
+            .isPresent();
   }
 
   private void appendRow(int row, StringBuilder xml) {
@@ -113,16 +130,12 @@ final class SheetData {
     }
   }
 
-  private static String element(Formula formula, ColumnBlock block, int group) {
+  private String element(Formula formula, ColumnBlock block, int group) {
     if (formula.kind() == Formula.Kind.ARRAY) {
-      return "<f t=\"array\" ref=\""
-          + formula.area()
-          + "\">"
-          + escaped(Token.join(formula.tokens()))
-          + "</f>";
+      return "<f t=\"array\" ref=\"" + formula.area() + "\">" + escaped(texts.of(formula)) + "</f>";
     }
-    if (block.formulas.size() == block.rows) {
-      return "<f>" + escaped(formula.text()) + "</f>";
+    if (!sharing.contains(block)) {
+      return "<f>" + escaped(texts.of(formula)) + "</f>";
     }
     return formula.row() == block.top
         ? "<f t=\"shared\" ref=\""

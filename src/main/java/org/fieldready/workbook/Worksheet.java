@@ -1,11 +1,16 @@
 package org.fieldready.workbook;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.workbook.formula.Area;
+import org.fieldready.workbook.formula.Sharing;
 
 /** The cells of one sheet: what is stored in them, and their formulas. */
 public final class Worksheet {
@@ -16,6 +21,7 @@ public final class Worksheet {
 
   private final FormulaList formulas = new FormulaList();
   private final BitSet hiddenRows = new BitSet();
+  private final List<Formula> sharedInFile = new ArrayList<>();
   private boolean filtered;
 
   public Worksheet(String name) {
@@ -101,6 +107,23 @@ public final class Worksheet {
 
   public void markFiltered() {
     filtered = true;
+  }
+
+  /** Notes that the file stores this formula's text for its copies too. */
+  public void markShared(Formula first) {
+    sharedInFile.add(first);
+  }
+
+  /** The formulas that the file shares between cells, though {@link Sharing} forbids it. */
+  public List<Formula> wronglyShared() {
+    Set<Area> origins =
+        sharedInFile.stream()
+            .filter(first -> !Sharing.isAllowedFor(first.text()))
+            .map(Formula::origin)
+            .collect(toSet());
+    return origins.isEmpty()
+        ? List.of()
+        : formulas.stream().filter(formula -> origins.contains(formula.origin())).toList();
   }
 
   /** The formula of this sheet that the given one is a copy of, or else that one itself. */

@@ -31,12 +31,15 @@ public record Job(Path source, @Nullable Path target) {
     Recalculation results =
         target == null ? Recalculation.forCheck(file.book()) : Recalculation.of(file.book());
     List<Finding> findings = new ArrayList<>(results.findings());
+    SharingRepair repair = new SharingRepair(file.book());
     if (target == null) {
+      repair.needed().ifPresent(finding -> findings.add(0, finding));
       findings.addAll(results.stale());
     } else {
-      byte[] calculated = file.edited(results.edits(), results.hasDeclined());
+      byte[] calculated = file.edited(repair.editsWith(results), results.hasDeclined());
       boolean voidsSignature = file.isSigned() && !Arrays.equals(original, calculated);
       write(target, original, calculated, voidsSignature);
+      repair.done().ifPresent(finding -> findings.add(0, finding));
       if (voidsSignature) {
         findings.add(0, new Finding(Finding.Kind.SIGNATURE, "", "", WorkbookFile.SIGNATURE_VOIDED));
       }
@@ -50,7 +53,7 @@ public record Job(Path source, @Nullable Path target) {
       AtomicFile.write(file, calculated);
     } else if (voidsSignature) {
       throw new FileException(
-          "it is digitally signed, and the new results would void the signature",
+          "it is digitally signed, and the changes would void the signature",
           "Write a copy with --out, or remove the signature in Excel.");
     } else if (!Arrays.equals(original, calculated)) {
       AtomicFile.replace(file, original, calculated);

@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A formula's text, ready to be recognised in other rows. Most programs write a formula out in
- * every cell that it was copied to, and comparing those texts is far quicker than parsing them.
+ * A formula's text, ready to be recognised or written in other rows. Most programs write a formula
+ * out in every cell that it was copied to, and comparing those texts is far quicker than parsing
+ * them.
  */
 public final class RowPattern {
   private static final Pattern MOVING_ROW = Pattern.compile("(?<![$\\d])\\d+");
@@ -67,6 +68,15 @@ public final class RowPattern {
     }
     String last = between.get(rows.length);
     return text.length() == position + last.length() && text.endsWith(last);
+  }
+
+  /** The formula's text once it is copied so far down. Like a host, it wraps at the last row. */
+  public String copied(int down) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < rows.length; i++) {
+      text.append(between.get(i)).append(Math.floorMod(rows[i] - 1 + down, Area.MAX_ROWS) + 1);
+    }
+    return text.append(between.get(rows.length)).toString();
   }
 
   private static int skipDigits(String text, int start) {

@@ -17,6 +17,7 @@ import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.workbook.CellEdit;
 import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.FormulaTexts;
 import org.fieldready.workbook.Worksheet;
 import org.fieldready.workbook.formula.Area;
 
@@ -30,6 +31,7 @@ final class SheetPatcher implements Xml.Filter {
   private final Worksheet sheet;
   private final List<CellEdit> pending;
   private final CellCursor cursor = new CellCursor();
+  private final FormulaTexts texts = new FormulaTexts();
   private final int spillMark;
   private int done;
   private boolean inSheetData;
@@ -179,7 +181,7 @@ final class SheetPatcher implements Xml.Filter {
     }
   }
 
-  private static void writeContent(CellEdit edit, XMLStreamReader2 in, XMLStreamWriter2 out)
+  private void writeContent(CellEdit edit, XMLStreamReader2 in, XMLStreamWriter2 out)
       throws XMLStreamException {
     Formula formula = edit.formula();
     if (formula != null) {
@@ -188,7 +190,7 @@ final class SheetPatcher implements Xml.Filter {
         out.writeAttribute("t", "array");
         out.writeAttribute("ref", formula.area().toString());
       }
-      out.writeCharacters(StoredText.encode(formula.text()));
+      out.writeCharacters(StoredText.encode(texts.of(formula)));
       out.writeEndElement();
     }
     Scalar value = edit.value();

@@ -144,6 +144,7 @@ final class SheetReader implements Xml.Visitor {
     Formula own = Formula.of(Formula.Kind.PLAIN, text, cell);
     if (!text.isEmpty()) {
       sharedFormulas.put(group, own);
+      sheet.markShared(own);
     }
     return own;
   }

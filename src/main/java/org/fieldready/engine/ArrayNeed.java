@@ -99,7 +99,8 @@ public final class ArrayNeed {
             || (name.equals("INDEX") && mayPickALine(call));
     for (int i = 0; i < call.arguments().size(); i++) {
       char kind = kindOf(takes, i);
-      if (givesSeveral(call.arguments().get(i), kind == ARRAY || goesByItem)) {
+      boolean picksFromArray = isForced && name.equals("INDEX") && i == 0;
+      if (givesSeveral(call.arguments().get(i), kind == ARRAY || goesByItem || picksFromArray)) {
         isNeeded |= (kind == VALUE && !goesByItem) || name.equals("TRANSPOSE");
         several |= kind == VALUE || PASS_ON_SEVERAL.contains(name);
       }

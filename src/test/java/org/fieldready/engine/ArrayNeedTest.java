@@ -16,6 +16,7 @@ class ArrayNeedTest {
         "SUMPRODUCT(IFERROR(1/A1:A9,0))",
         "SUMPRODUCT(A1:A3,TRANSPOSE(A1:C1))",
         "SUMPRODUCT(INDEX(A1:A9,B1:B9))",
+        "MAX(INDEX(A1:A9*B1:B9,0))",
         "ABS(A1:A9)",
         "1+COLUMN(A:B)",
         "COUNTIFS(A1:A9,1,B1:B9,C1:C9)",
@@ -35,6 +36,7 @@ class ArrayNeedTest {
       strings = {
         "IF(A1=TRUE,SUM(A1:A9)*2,\"a:b\")",
         "SUMPRODUCT(MAX((A1:A9=B1)*ABS(C1:C9)))",
+        "SUMPRODUCT(MAX(INDEX(A1:A9*B1:B9,0)))",
         "SUMPRODUCT(SUMIF(A1:A9,B1:B3,C1:C9))",
         "INDEX(MMULT(MINVERSE(A1:B2),C1:C2),2,1)",
         "COUNTIFS(A1:A9,1,B1:B9,\">\"&C1)",

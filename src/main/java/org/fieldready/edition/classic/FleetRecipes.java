@@ -37,7 +37,9 @@ final class FleetRecipes {
     if (call.argument("hours_now").isCut()) {
       steps.let(
           "height",
-          "SUMPRODUCT(MAX((1-ISBLANK({hours_nowGiven}))*ROW($A$1:$A$" + machines.rows() + ")))");
+          Lists.largestOf(
+              "(1-ISBLANK({hours_nowGiven}))*ROW($A$1:$A$" + machines.rows() + ")",
+              machines.rows()));
     } else {
       steps.let("height", "{length}");
     }

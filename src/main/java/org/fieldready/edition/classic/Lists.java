@@ -46,7 +46,7 @@ final class Lists {
         .forEach(chosen::trim);
     steps
         .bind("include", "(" + include.formula().text() + ")")
-        .let("lastOddRow", "SUMPRODUCT(MAX((1*{include}<>0)*{oddRow}))")
+        .let("lastOddRow", largestOf("(1*{include}<>0)*{oddRow}", table.rows()))
         .inline("used", "{include}*{used}");
     table.requireNoOddRow();
     if (!include.formula().isComparison()) {
@@ -54,6 +54,19 @@ final class Lists {
     }
     steps.let("count", "SUMPRODUCT({used})");
     return chosen;
+  }
+
+  /** The largest value of an expression on ranges of so many rows. */
+  static String largestOf(String array, int rows) {
+    return extreme("MAX", array, rows);
+  }
+
+  /**
+   * LibreOffice needs the SUMPRODUCT to work out an array, and some other programs the INDEX. But
+   * LibreOffice's INDEX refuses an expression on single cells.
+   */
+  private static String extreme(String function, String array, int rows) {
+    return "SUMPRODUCT(%s(%s))".formatted(function, rows == 1 ? array : "INDEX(" + array + ",0)");
   }
 
   /** The rows that a step beside the lists needs. */
@@ -79,11 +92,11 @@ final class Lists {
   }
 
   String min(String term) {
-    return "SUMPRODUCT(MIN({used}*(" + term + ")+(1-{used})*" + FAR + "))";
+    return extreme("MIN", "{used}*(" + term + ")+(1-{used})*" + FAR, rows);
   }
 
   String max(String term) {
-    return "SUMPRODUCT(MAX({used}*(" + term + ")-(1-{used})*" + FAR + "))";
+    return largestOf("{used}*(" + term + ")-(1-{used})*" + FAR, rows);
   }
 
   /**

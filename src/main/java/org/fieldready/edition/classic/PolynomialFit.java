@@ -103,7 +103,10 @@ final class PolynomialFit {
           .column("fitted", terms, "{before}+INDEX(MMULT(MINVERSE({products}),{moment}),{row},1)");
     }
     steps
-        .domain("SUMPRODUCT(MAX(ABS({fitted}-{before})))<=1E-9*SUMPRODUCT(MAX(ABS({fitted})))")
+        .domain(
+            Lists.largestOf("ABS({fitted}-{before})", terms)
+                + "<=1E-9*"
+                + Lists.largestOf("ABS({fitted})", terms))
         .column("fitted", terms, "IF(ABS({fitted})<=1E-14*MAX([rates]),0,{fitted})");
   }
 

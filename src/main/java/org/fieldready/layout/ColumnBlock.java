@@ -80,11 +80,6 @@ public final class ColumnBlock {
     return page.prefix() + Reference.fixed(new Area(0, column, Area.MAX_ROWS - 1, last.column));
   }
 
-  /** The block with all the cells above it. */
-  public String fromTheTop() {
-    return page.prefix() + Reference.fixed(Area.sized(0, column, top + rows, 1));
-  }
-
   /** The cell just above the block. */
   public String header() {
     return page.prefix() + Reference.fixed(Area.cell(top - 1, column));

@@ -33,13 +33,15 @@ public final class GuardedCalls {
    */
   static String probe(Design design, String anyFile) {
     design
-        .hidden("probeMachines", 2)
+        .hiddenPage("selfCheck")
+        .table("probeMachines", 2)
         .values("a1", Format.GENERAL, List.of(Num.of(0.25), Num.of(0.25)))
         .values("zero", Format.GENERAL, List.of(Num.of(0), Num.of(0)))
         .values("rate", Format.GENERAL, List.of(Num.of(2), Num.of(3)));
     // The call has a cell to itself: LibreOffice can catch no error in a formula it cannot read.
     design
-        .hidden("probe", 1)
+        .hiddenPage("selfCheck")
+        .table("probe", 1)
         .column(
             "hours",
             """

@@ -35,7 +35,7 @@ final class SampleTrace {
       return;
     }
     String id = type.id() + "Sample";
-    Table copy = design.hidden(id, sample.size());
+    Table copy = design.hiddenPage("checks").table(id, sample.size());
     for (Field field : telling) {
       copy.values(
           field.id(), Format.GENERAL, sample.stream().map(entry -> entry.get(field.id())).toList());

@@ -125,7 +125,8 @@ public final class TemplateBuilder {
     isFinished = true;
     inputs.finish(GuardedCalls.probe(design, anyFile));
     design
-        .hidden("notices", 1)
+        .hiddenPage("checks")
+        .table("notices", 1)
         .column("sample", "IF(" + sample.condition() + ",SAY(sample.short)&\" \",\"\")")
         .column("warnings", "IF(%1$s>0,SAY(warnings,%1$s),\"\")".formatted(warningCount()));
   }

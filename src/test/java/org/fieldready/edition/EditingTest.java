@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.fieldready.function.value.Num;
 import org.fieldready.template.Template;
@@ -16,6 +17,7 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.LibreOffice;
 import org.fieldready.testing.OpenTable;
 import org.fieldready.testing.OpenWorkbook;
+import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.io.WorkbookFiles;
@@ -133,8 +135,9 @@ class EditingTest {
   /** The numbers that the formulas on visible sheets store, in rising order. */
   private static double[] shownNumbers(Path file) throws IOException {
     Book book = WorkbookFiles.of(Files.readAllBytes(file)).book();
+    Set<String> hidden = Parts.of(file).hiddenSheetNames();
     return book.sheets().stream()
-        .filter(sheet -> !sheet.name().matches("Calc\\d*|Workings"))
+        .filter(sheet -> !hidden.contains(sheet.name()))
         .flatMap(
             sheet -> sheet.formulas().stream().map(cell -> sheet.stored(cell.row(), cell.column())))
         .filter(Num.class::isInstance)

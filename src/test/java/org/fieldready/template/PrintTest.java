@@ -28,7 +28,7 @@ class PrintTest {
 
     for (Path plan : plans) {
       assertThat(pages(plan)).as("%s", plan).isLessThanOrEqualTo(20);
-      assertThat(text(plan)).contains("Overview ·").doesNotContain("Workings ·", "Calc ·");
+      assertThat(text(plan)).contains("Overview ·").doesNotContain("Workings ·", "Copies ·");
     }
   }
 

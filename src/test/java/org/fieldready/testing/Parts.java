@@ -1,6 +1,7 @@
 package org.fieldready.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedOutputStream;
@@ -49,6 +50,13 @@ public record Parts(Map<String, byte[]> byName) {
 
   public List<String> sheets() {
     return byName.keySet().stream().filter(Parts::isSheet).toList();
+  }
+
+  public Set<String> hiddenSheetNames() throws IOException {
+    return within(xml("xl/workbook.xml").getDocumentElement(), "sheet").stream()
+        .filter(sheet -> sheet.getAttribute("state").equals("hidden"))
+        .map(sheet -> sheet.getAttribute("name"))
+        .collect(toSet());
   }
 
   public String text(String name) {

@@ -69,7 +69,11 @@ public final class InputSheets {
     for (int i = ids.size() - 1; i >= 0; i--) {
       reason = "IF({%1$sStatus.lost}<>\"\",{%1$sStatus.lost},%2$s)".formatted(ids.get(i), reason);
     }
-    design.hidden("workbook", 1).column("stop", Format.TEXT, reason).publish("stop");
+    design
+        .hiddenPage("checks")
+        .table("workbook", 1)
+        .column("stop", Format.TEXT, reason)
+        .publish("stop");
   }
 
   /** Reports what is wrong with the imported records, once the design is calculated. */

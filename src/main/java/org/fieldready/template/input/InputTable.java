@@ -67,22 +67,14 @@ public final class InputTable {
         "line",
         "IF(%s,0,IF(COUNTA(INDEX(%s,%3$s,0))=0,0,%3$s))"
             .formatted(InputSheets.STOPPED, first().wholeColumnsTo(last()), row));
-    copy.when("{line}>0");
-    for (InputField field : fields) {
-      ColumnBlock column = sheet.block(field.id());
-      copy.column(field.id(), field.copyOf("INDEX(" + column.wholeColumnsTo(column) + ",{line})"));
-    }
-    copy.always()
+    copy.when("{line}>0", filled -> fields.forEach(this::addCopy))
         .column(
             "used",
             awaited.stream()
                 .map(field -> "{" + field.id() + "}")
                 .collect(joining("&", "IF(", "=\"\",0,1)")));
-    copy.when(USED)
-        .column(
-            "fault",
-            Rule.firstBroken(
-                fields.stream().flatMap(field -> field.rules().stream()).toList(), words));
+    List<Rule> ownRules = fields.stream().flatMap(field -> field.rules().stream()).toList();
+    copy.when(USED, used -> used.column("fault", Rule.firstBroken(ownRules, words)));
   }
 
   /** The hidden copy, for further columns. */
@@ -142,7 +134,8 @@ public final class InputTable {
    */
   public InputTable warnOfLookAlikes(String field, String key, String first) {
     String look = field + "Look";
-    copy.when("{" + first + "}={#}").column(look, Keys.lookOf("{" + key + "}"));
+    copy.always()
+        .when("{" + first + "}={#}", firsts -> firsts.column(look, Keys.lookOf("{" + key + "}")));
     return warn(
         field, "lookAlike", "IF({%1$s}=\"\",FALSE,COUNTIF([%1$s],{%1$s})>1)".formatted(look));
   }
@@ -200,6 +193,11 @@ public final class InputTable {
     if (field.field().quantity() == Quantity.LANGUAGE) {
       sheet.width(NARROW);
     }
+  }
+
+  private void addCopy(InputField field) {
+    ColumnBlock column = sheet.block(field.id());
+    copy.column(field.id(), field.copyOf("INDEX(" + column.wholeColumnsTo(column) + ",{line})"));
   }
 
   private ColumnBlock first() {

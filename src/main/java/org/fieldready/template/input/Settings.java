@@ -38,7 +38,7 @@ public final class Settings {
         Format.TEXT,
         fields.stream().map(field -> new Text(field.label(words))).toList());
     sheet.input("value", Format.GENERAL, List.of());
-    Table copy = design.hidden(type.id(), 1);
+    Table copy = design.hiddenPage("copies").table(type.id(), 1);
     for (int row = 0; row < fields.size(); row++) {
       InputField field = fields.get(row);
       sheet
@@ -56,7 +56,8 @@ public final class Settings {
         "problems",
         "SUMPRODUCT(1*([settingRows.problem]<>\"\"))+IF(" + InputSheets.STOPPED + ",1,0)");
     design
-        .hidden("settingsStatus", 1)
+        .hiddenPage("checks")
+        .table("settingsStatus", 1)
         .column(
             "warnings", "SUMPRODUCT(([settingRows.problem]=\"\")*([settingRows.message]<>\"\"))")
         .column("lost", SheetStatus.firstLost("settingRows", "lost.setting", "settings"));
@@ -67,7 +68,8 @@ public final class Settings {
     Words words = design.words();
     String labels = sheet.block("setting").wholeColumnsTo(sheet.block("setting"));
     design
-        .hidden("settingRows", fields.size())
+        .hiddenPage("checks")
+        .table("settingRows", "settingsSheet")
         .rowByRow("label", Format.TEXT, row -> Sentence.literal(fields.get(row - 1).label(words)))
         .rowByRow(
             "inPlace",

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fieldready.layout.ColumnBlock;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Sentence;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
@@ -39,18 +40,18 @@ record SheetStatus(Design design, String id, Table sheet, List<InputField> field
   }
 
   void layOut() {
-    design
-        .hidden(id + "Columns", fields.size())
+    Page checks = design.hiddenPage("checks");
+    checks
+        .table(id + "Columns", fields.size())
         .rowByRow(
             "label",
             Format.TEXT,
             row -> Sentence.literal(fields.get(row - 1).label(design.words())))
         .rowByRow("column", Format.GENERAL, row -> "IFERROR(COLUMN(" + wholeColumn(row) + "),0)")
         .rowByRow("inPlace", Format.GENERAL, this::inPlace)
-        .when("{inPlace}=1")
-        .rowByRow("beyond", Format.GENERAL, this::beyond);
-    design
-        .hidden(id + "Status", 1)
+        .when("{inPlace}=1", found -> found.rowByRow("beyond", Format.GENERAL, this::beyond));
+    checks
+        .table(id + "Status", 1)
         .column("headerRow", "IFERROR(ROW(" + block(1).header() + "),1)")
         .column("lastRow", "{headerRow}+" + sheet.rows())
         .column("lost", firstLost(id + "Columns", "lost.column", id))
@@ -58,11 +59,7 @@ record SheetStatus(Design design, String id, Table sheet, List<InputField> field
         .column("problems", own("{rows}-SUM([ID_.ok])"))
         .column("warnings", own("SUMPRODUCT(1*([ID_.message]<>\"\"))-{problems}"))
         .column("beyond", own("IF(STOPPED,0,SUM([ID_Columns.beyond]))"))
-        .when("{problems}+{warnings}>0")
-        .column(
-            "first",
-            own("IF({problems}>0,MATCH(\"?*\",[ID_.problem],0),MATCH(\"?*\",[ID_.message],0))"))
-        .column("message", own("SUBSTITUTE({ID_.message@first},SAY(warning.sign)&\" \",\"\")"));
+        .when("{problems}+{warnings}>0", this::quoteFirstMessage);
     design
         .page(id)
         .status(id + "Sheet", own(LINE))
@@ -76,15 +73,20 @@ record SheetStatus(Design design, String id, Table sheet, List<InputField> field
         .formatted(wholeColumn(field), headerRow());
   }
 
-  /**
-   * Each column is counted by itself, so that what stands in an inserted one is left out. Where a
-   * program cannot make a range of two INDEX calls, as IronCalc cannot, the marked rows serve.
-   */
+  private void quoteFirstMessage(Table status) {
+    status
+        .rowOf(
+            id,
+            "first",
+            own("IF({problems}>0,MATCH(\"?*\",[ID_.problem],0),MATCH(\"?*\",[ID_.message],0))"))
+        .column("message", own("SUBSTITUTE({ID_.message@first},SAY(warning.sign)&\" \",\"\")"));
+  }
+
+  /** Each column is counted by itself, so that what stands in an inserted one is left out. */
   private String beyond(int field) {
-    String reach = "INDEX(%1$s,1):INDEX(%1$s,{ID_Status.lastRow})".formatted(wholeColumn(field));
     return own(
-        "COUNTA(%1$s)-IF(ISNUMBER(ROWS(%2$s)),COUNTA(%2$s),COUNTA(%3$s))"
-            .formatted(wholeColumn(field), reach, block(field).fromTheTop()));
+        "COUNTA(%1$s)-COUNTA(INDEX(%1$s,1):INDEX(%1$s,{ID_Status.lastRow}))"
+            .formatted(wholeColumn(field)));
   }
 
   private String own(String formula) {

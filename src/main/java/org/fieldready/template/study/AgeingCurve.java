@@ -16,7 +16,6 @@ import static org.fieldready.template.input.InputTable.SOUND;
 import java.util.List;
 import org.fieldready.layout.Chart;
 import org.fieldready.layout.Colour;
-import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.records.fleet.AccumulatedDowntime;
@@ -32,6 +31,8 @@ import org.fieldready.template.input.Keys;
 public final class AgeingCurve implements Template {
   private static final int CHART_POINTS = 21;
   private static final String FITS = "{state.fits}=1";
+  private static final String FITS_EARLY = "ISNUMBER({early.a1})";
+  private static final String COMPARES = "{state.compares}=1";
   private static final String READINGS = "[readings.hours],[readings.downtime]";
 
   @Override
@@ -61,24 +62,27 @@ public final class AgeingCurve implements Template {
 
   @Override
   public void layOut(TemplateBuilder builder) {
-    Table readings = readings(builder);
+    readings(builder);
     builder.settings(StudyTables.AGEING_SETTINGS);
-    state(builder, readings);
+    state(builder);
     fit(builder);
-    backTest(builder, readings);
+    backTest(builder);
     AgeingOutlook.layOut(builder);
   }
 
-  private static Table readings(TemplateBuilder builder) {
+  private static void readings(TemplateBuilder builder) {
     InputTable readings = builder.input(StudyTables.READINGS);
     // Whole numbers read the same in a criterion whatever the decimal mark is.
     readings
         .copy()
-        .when(SOUND)
-        .column("key", Keys.of("{machine}"))
-        .column("machineId", Keys.find("{key}", "key"))
-        .column("at", "ROUND(100*{hours},0)")
-        .column("lost", "ROUND(100*{downtime},0)");
+        .when(
+            SOUND,
+            sound ->
+                sound
+                    .column("key", Keys.of("{machine}"))
+                    .rowOf("readings", "machineId", Keys.find("{key}", "key"))
+                    .column("at", "ROUND(100*{hours},0)")
+                    .column("lost", "ROUND(100*{downtime},0)"));
     readings
         .warnOfLookAlikes("machine", "key", "machineId")
         .warn("downtime", "swapped", "{downtime}>100+{hours}")
@@ -87,20 +91,22 @@ public final class AgeingCurve implements Template {
             "shrinks",
             "COUNTIFS([machineId],{machineId},[at],\"<\"&{at},[lost],\">\"&{lost})>0")
         .finish();
-    return readings.copy();
   }
 
-  private static void state(TemplateBuilder builder, Table readings) {
-    builder
-        .design()
-        .hidden("state", 1)
+  private static void state(TemplateBuilder builder) {
+    StudyPage.steps(builder)
+        .table("state", 1)
         .column("problems", builder.problemCount())
         .column(
             "fits",
             "IF({problems}>0,0,IF(COUNT([readings.hours])<3,0,IF(ISNUMBER(INDEX(DOWNTIME_FIT("
                 + READINGS
                 + "),1,1)),1,0)))")
-        .when(FITS)
+        .when(FITS, AgeingCurve::span);
+  }
+
+  private static void span(Table state) {
+    state
         .column("firstHours", "MIN([readings.hours])")
         .column("lastHours", "MAX([readings.hours])")
         .column(
@@ -109,26 +115,21 @@ public final class AgeingCurve implements Template {
         .column("compares", "IF(ISNUMBER(INDEX(DOWNTIME_COMPARE(" + READINGS + "),1,1)),1,0)")
         .column("now", "IF({settings.now}=\"\",{lastHours},{settings.now})")
         .column("cut", "{firstHours}+{settings.early}*({lastHours}-{firstHours})");
-    readings
-        .when("AND({ok}=1,N({hours})>0,N({downtime})>0)")
-        .column("x", "{hours}")
-        .column("logX", "LN({hours})")
-        .column("logY", "LN({downtime})");
-    plotted(readings, "seen", "{ok}=1", "last");
   }
 
   /**
    * Columns of points for a chart. The rows that have none repeat the first or the last reading.
    */
-  private static void plotted(Table readings, String name, String condition, String end) {
-    readings
-        .always()
-        .column(
-            name + "Hours",
-            "IF(" + FITS + ",IF(" + condition + ",{hours},{state." + end + "Hours}),0)")
-        .column(
-            name,
-            "IF(" + FITS + ",IF(" + condition + ",{downtime},{state." + end + "Downtime}),0)");
+  private static void plotted(Table points, String name, String condition, String end) {
+    points.zeroUnless(
+        FITS,
+        fitted ->
+            fitted
+                .column(
+                    name + "Hours",
+                    "IF(" + condition + ",{readings.hours},{state." + end + "Hours})")
+                .column(
+                    name, "IF(" + condition + ",{readings.downtime},{state." + end + "Downtime})"));
   }
 
   /**
@@ -149,44 +150,28 @@ public final class AgeingCurve implements Template {
         IF({curve.a2}<0, SAY(bendsDown), IF({curve.atLast}="", SAY(fallsThere),
           SAY(ages, {curve.atLast}, {state.lastHours}, {curve.r2})))))\
         """);
-    page.heading("fit.curve")
-        .facts("curve")
-        .when(FITS)
-        .column("a1", FINE, fitted(READINGS, 1))
-        .column("a2", SCIENTIFIC, fitted(READINGS, 2))
-        .column("a0", TENTHS, fitted(READINGS, 3))
-        .column("r2", FINE, fitted(READINGS, 4))
-        .column("error", PERCENT, fitted(READINGS, 5))
-        .column(
-            "atLast",
-            PERCENT,
-            "IF({a1}+2*{a2}*{state.lastHours}<0,\"\",AVAIL_AT({a1},{a2},{state.lastHours}))")
-        .headline();
-    page.heading("fit.interval")
-        .facts("interval")
-        .when(FITS)
-        .column("from", WHOLE, "IF({settings.from}=\"\",{state.firstHours},{settings.from})")
-        .column("to", WHOLE, "IF({settings.to}=\"\",{state.lastHours},{settings.to})")
-        .column(
-            "mean",
-            PERCENT,
-            """
-            IF({to}<{from}, SAY(endsEarly),
-            IF(MIN({curve.a1}+2*{curve.a2}*{from},{curve.a1}+2*{curve.a2}*{to})<0, SAY(outsideCurve),
-              AVAIL_MEAN({curve.a1},{curve.a2},{from},{to})))\
-            """)
-        .headline();
+    page.heading("fit.curve").facts("curve").when(FITS, AgeingCurve::curve).headline();
+    page.heading("fit.interval").facts("interval").when(FITS, AgeingCurve::interval).headline();
     page.heading("fit.compared")
         .table("compared", 4)
         .words("curve", "exponential", "power", "origin", "quadratic")
-        .when("{state.compares}=1")
-        .rowByRow("r2", FINE, row -> "INDEX(DOWNTIME_COMPARE(" + READINGS + ")," + row + ",1)")
-        .rowByRow(
-            "error", PERCENT, row -> "INDEX(DOWNTIME_COMPARE(" + READINGS + ")," + row + ",2)");
-    curves(builder.design());
+        .when(
+            COMPARES,
+            compared ->
+                compared
+                    .rowByRow(
+                        "r2",
+                        FINE,
+                        row -> "INDEX(DOWNTIME_COMPARE(" + READINGS + ")," + row + ",1)")
+                    .rowByRow(
+                        "error",
+                        PERCENT,
+                        row -> "INDEX(DOWNTIME_COMPARE(" + READINGS + ")," + row + ",2)"));
+    points(StudyPage.steps(builder));
+    curves(StudyPage.steps(builder));
     page.charts(
-        Chart.scatter("curves", "readings.seenHours")
-            .add(POINTS, Colour.INK, "readings.seen")
+        Chart.scatter("curves", "points.seenHours")
+            .add(POINTS, Colour.INK, "points.seen")
             .over("curves.hours")
             .add(DASHES, Colour.LIGHT_GREY, "curves.exponential")
             .add(DASHES, Colour.SKY, "curves.power")
@@ -196,58 +181,126 @@ public final class AgeingCurve implements Template {
             .argumentsAs(WHOLE));
   }
 
-  private static void curves(Design design) {
-    design
-        .hidden("terms", 1)
-        .when("{state.compares}=1")
-        .column("growth", "SLOPE([readings.logY],[readings.x])")
-        .column("growthFrom", "INTERCEPT([readings.logY],[readings.x])")
-        .column("exponent", "SLOPE([readings.logY],[readings.logX])")
-        .column("exponentFrom", "INTERCEPT([readings.logY],[readings.logX])")
-        .when(FITS)
-        .column("origin1", "INDEX(DOWNTIME_FIT(" + READINGS + ",\"origin\"),1,1)")
-        .column("origin2", "INDEX(DOWNTIME_FIT(" + READINGS + ",\"origin\"),1,2)")
-        .column("a1", "INDEX(DOWNTIME_FIT(" + READINGS + "),1,1)")
-        .column("a2", "INDEX(DOWNTIME_FIT(" + READINGS + "),1,2)")
-        .column("a0", "INDEX(DOWNTIME_FIT(" + READINGS + "),1,3)");
-    design
-        .hidden("curves", CHART_POINTS)
+  private static void curve(Table curve) {
+    curve
+        .column("a1", FINE, fitted(READINGS, 1))
+        .column("a2", SCIENTIFIC, fitted(READINGS, 2))
+        .column("a0", TENTHS, fitted(READINGS, 3))
+        .column("r2", FINE, fitted(READINGS, 4))
+        .column("error", PERCENT, fitted(READINGS, 5))
         .column(
-            "hours",
-            "IF("
-                + FITS
-                + ",{state.firstHours}+({state.lastHours}-{state.firstHours})*({#}-1)/"
-                + (CHART_POINTS - 1)
-                + ",0)")
-        .when("{state.compares}=1")
-        .column("exponential", "EXP({terms.growthFrom}+{terms.growth}*{hours})")
-        .column("power", "IF({hours}=0,0,EXP({terms.exponentFrom})*{hours}^{terms.exponent})")
-        .when(FITS)
-        .column("origin", "({terms.origin1}+{terms.origin2}*{hours})*{hours}")
-        .column("quadratic", "{terms.a0}+({terms.a1}+{terms.a2}*{hours})*{hours}")
-        .when("ISNUMBER({early.a1})")
-        .column("earlyFit", "{early.a0}+({early.a1}+{early.a2}*{hours})*{hours}");
+            "atLast",
+            PERCENT,
+            "IF({a1}+2*{a2}*{state.lastHours}<0,\"\",AVAIL_AT({a1},{a2},{state.lastHours}))");
   }
 
-  private static void backTest(TemplateBuilder builder, Table readings) {
-    String isEarly = "IF(AND({ok}=1," + FITS + "),{hours}<={state.cut},FALSE)";
-    String early = "[readings.earlyX],[readings.earlyY]";
-    readings.when(isEarly).column("earlyX", "{hours}").column("earlyY", "{downtime}");
-    readings
-        .when("IF(AND({ok}=1,ISNUMBER({early.a1})),{hours}>{state.cut},FALSE)")
-        .column("expected", "{early.a0}+({early.a1}+{early.a2}*{hours})*{hours}")
-        .column("found", "{downtime}")
-        .column("miss", "ABS({expected}-{found})");
-    plotted(readings, "early", isEarly, "first");
-    plotted(readings, "later", "AND({ok}=1,{earlyX}=\"\")", "last");
-    builder
-        .design()
-        .hidden("early", 1)
-        .when("COUNT([readings.earlyX])>=3")
-        .column("a1", orIfUnfit(fitted(early, 1), BLANK))
-        .when("ISNUMBER({a1})")
-        .column("a2", fitted(early, 2))
-        .column("a0", fitted(early, 3));
+  private static void interval(Table interval) {
+    interval
+        .column("from", WHOLE, "IF({settings.from}=\"\",{state.firstHours},{settings.from})")
+        .column("to", WHOLE, "IF({settings.to}=\"\",{state.lastHours},{settings.to})")
+        .column(
+            "mean",
+            PERCENT,
+            """
+            IF({to}<{from}, SAY(endsEarly),
+            IF(MIN({curve.a1}+2*{curve.a2}*{from},{curve.a1}+2*{curve.a2}*{to})<0, SAY(outsideCurve),
+              AVAIL_MEAN({curve.a1},{curve.a2},{from},{to})))\
+            """);
+  }
+
+  private static void points(Page steps) {
+    Table points = steps.table("points", "readings");
+    points.when(
+        "AND({readings.ok}=1,N({readings.hours})>0,N({readings.downtime})>0)",
+        positive ->
+            positive
+                .column("x", "{readings.hours}")
+                .column("logX", "LN({readings.hours})")
+                .column("logY", "LN({readings.downtime})"));
+    plotted(points, "seen", "{readings.ok}=1", "last");
+  }
+
+  private static void curves(Page steps) {
+    steps
+        .table("terms", 1)
+        .when(
+            COMPARES,
+            terms ->
+                terms
+                    .column("growth", "SLOPE([points.logY],[points.x])")
+                    .column("growthFrom", "INTERCEPT([points.logY],[points.x])")
+                    .column("exponent", "SLOPE([points.logY],[points.logX])")
+                    .column("exponentFrom", "INTERCEPT([points.logY],[points.logX])"))
+        .when(
+            FITS,
+            terms ->
+                terms
+                    .column("origin1", "INDEX(DOWNTIME_FIT(" + READINGS + ",\"origin\"),1,1)")
+                    .column("origin2", "INDEX(DOWNTIME_FIT(" + READINGS + ",\"origin\"),1,2)")
+                    .column("a1", "INDEX(DOWNTIME_FIT(" + READINGS + "),1,1)")
+                    .column("a2", "INDEX(DOWNTIME_FIT(" + READINGS + "),1,2)")
+                    .column("a0", "INDEX(DOWNTIME_FIT(" + READINGS + "),1,3)"));
+    String hours =
+        "{state.firstHours}+({state.lastHours}-{state.firstHours})*({#}-1)/" + (CHART_POINTS - 1);
+    steps
+        .table("curves", CHART_POINTS)
+        .zeroUnless(FITS, curves -> curves.column("hours", hours))
+        .when(
+            COMPARES,
+            curves ->
+                curves
+                    .column("exponential", "EXP({terms.growthFrom}+{terms.growth}*{hours})")
+                    .column(
+                        "power",
+                        "IF({hours}=0,0,EXP({terms.exponentFrom})*{hours}^{terms.exponent})"))
+        .when(
+            FITS,
+            curves ->
+                curves
+                    .column("origin", "({terms.origin1}+{terms.origin2}*{hours})*{hours}")
+                    .column("quadratic", "{terms.a0}+({terms.a1}+{terms.a2}*{hours})*{hours}"))
+        .when(FITS_EARLY, curves -> curves.column("earlyFit", earlyCurveAt("{hours}")));
+  }
+
+  private static String earlyCurveAt(String hours) {
+    return "{early.a0}+({early.a1}+{early.a2}*%1$s)*%1$s".formatted(hours);
+  }
+
+  /** Parts the readings into early and later ones, and fits the early. */
+  private static void split(Page steps) {
+    String isEarly = "IF(AND({readings.ok}=1," + FITS + "),{readings.hours}<={state.cut},FALSE)";
+    String isLater =
+        "IF(AND({readings.ok}=1," + FITS_EARLY + "),{readings.hours}>{state.cut},FALSE)";
+    Table split =
+        steps
+            .table("split", "readings")
+            .when(
+                isEarly,
+                early ->
+                    early
+                        .column("earlyX", "{readings.hours}")
+                        .column("earlyY", "{readings.downtime}"))
+            .when(
+                isLater,
+                later ->
+                    later
+                        .column("found", "{readings.downtime}")
+                        .column("miss", "ABS(" + earlyCurveAt("{readings.hours}") + "-{found})"));
+    plotted(split, "early", isEarly, "first");
+    plotted(split, "later", "AND({readings.ok}=1,{earlyX}=\"\")", "last");
+    String lists = "[split.earlyX],[split.earlyY]";
+    steps
+        .table("early", 1)
+        .when(
+            "COUNT([split.earlyX])>=3",
+            early -> early.column("a1", orIfUnfit(fitted(lists, 1), BLANK)))
+        .when(
+            FITS_EARLY,
+            early -> early.column("a2", fitted(lists, 2)).column("a0", fitted(lists, 3)));
+  }
+
+  private static void backTest(TemplateBuilder builder) {
+    split(StudyPage.steps(builder));
     Page page = StudyPage.of(builder, "backTest").widths(38, 14, 14, 14, 14, 14);
     page.verdict(
         "backTest",
@@ -257,20 +310,22 @@ public final class AgeingCurve implements Template {
         """);
     page.gap()
         .facts("test")
-        .when("ISNUMBER({early.a1})")
-        .column("cut", WHOLE, "{state.cut}")
-        .column("earlyCount", WHOLE, "COUNT([readings.earlyX])")
-        .column("laterCount", WHOLE, "COUNT([readings.found])")
-        .column("miss", TENTHS, "AVERAGE([readings.miss])")
-        .column(
-            "error",
-            WHOLE_PERCENT,
-            "IF(SUM([readings.found])=0,0,SUM([readings.miss])/SUM([readings.found]))");
+        .when(
+            FITS_EARLY,
+            test ->
+                test.column("cut", WHOLE, "{state.cut}")
+                    .column("earlyCount", WHOLE, "COUNT([split.earlyX])")
+                    .column("laterCount", WHOLE, "COUNT([split.found])")
+                    .column("miss", TENTHS, "AVERAGE([split.miss])")
+                    .column(
+                        "error",
+                        WHOLE_PERCENT,
+                        "IF(SUM([split.found])=0,0,SUM([split.miss])/SUM([split.found]))"));
     page.charts(
-        Chart.scatter("backTest", "readings.earlyHours")
-            .add(POINTS, Colour.GREEN, "readings.early")
-            .over("readings.laterHours")
-            .add(POINTS, Colour.ORANGE, "readings.later")
+        Chart.scatter("backTest", "split.earlyHours")
+            .add(POINTS, Colour.GREEN, "split.early")
+            .over("split.laterHours")
+            .add(POINTS, Colour.ORANGE, "split.later")
             .over("curves.hours")
             .add(LINE, Colour.GREEN, "curves.earlyFit")
             .valuesAs(WHOLE)

@@ -23,6 +23,7 @@ import org.fieldready.template.input.Settings;
 final class AgeingOutlook {
   private static final int SEASONS = 10;
   private static final int FAMILY_STEPS = 10;
+  private static final int WEAR_STEP = 20;
   private static final List<Colour> FAMILY =
       List.of(Colour.GREY, Colour.SKY, Colour.GREEN, Colour.ORANGE, Colour.RED);
 
@@ -34,9 +35,8 @@ final class AgeingOutlook {
   }
 
   private static void seasons(TemplateBuilder builder) {
-    builder
-        .design()
-        .hidden("ahead", 1)
+    StudyPage.steps(builder)
+        .table("ahead", 1)
         .column(
             "ok",
             "IF({state.fits}=1,IF(AND({curve.a2}>=0,{curve.a1}+2*{curve.a2}*{state.now}>=0),1,0),0)");
@@ -53,12 +53,15 @@ final class AgeingOutlook {
     page.gap()
         .table("seasons", SEASONS)
         .column("season", WHOLE, "{#}")
-        .when("{ahead.ok}=1")
-        .column("meter", WHOLE, "{state.now}+({season}-1)*{settings.seasonHours}")
-        .rowByRow("workExact", FINE_PERCENT, forecast("work", "exact"))
-        .rowByRow("workApprox", FINE_PERCENT, forecast("work", "approx"))
-        .rowByRow("windowExact", FINE_PERCENT, forecast("window", "exact"))
-        .rowByRow("windowApprox", FINE_PERCENT, forecast("window", "approx"));
+        .when(
+            "{ahead.ok}=1",
+            seasons ->
+                seasons
+                    .column("meter", WHOLE, "{state.now}+({season}-1)*{settings.seasonHours}")
+                    .rowByRow("workExact", FINE_PERCENT, forecast("work", "exact"))
+                    .rowByRow("workApprox", FINE_PERCENT, forecast("work", "approx"))
+                    .rowByRow("windowExact", FINE_PERCENT, forecast("window", "exact"))
+                    .rowByRow("windowApprox", FINE_PERCENT, forecast("window", "approx")));
     page.charts(
         Chart.across("seasons", "seasons.season")
             .add(LINE, Colour.GREEN, "seasons.workExact")
@@ -77,22 +80,26 @@ final class AgeingOutlook {
 
   private static void family(TemplateBuilder builder) {
     Page page = StudyPage.of(builder, "family").widths(22, 18, 18, 18, 18, 18);
-    Table family =
-        page.gap()
-            .table("family", FAMILY_STEPS + 1)
-            .when(Settings.PROBLEM_COUNT + "=0")
-            .column("hours", WHOLE, "{settings.life}*({#}-1)/" + FAMILY_STEPS);
+    page.gap()
+        .table("family", FAMILY_STEPS + 1)
+        .when(Settings.PROBLEM_COUNT + "=0", AgeingOutlook::curvesByWear);
     Chart chart =
         Chart.across("family", "family.hours").valuesAs(WHOLE_PERCENT).argumentsAs(WHOLE).nearOne();
     for (int i = 0; i < FAMILY.size(); i++) {
-      int percent = 20 * i;
+      chart.add(LINE, FAMILY.get(i), "family.wear" + WEAR_STEP * i);
+    }
+    page.charts(chart);
+  }
+
+  private static void curvesByWear(Table family) {
+    family.column("hours", WHOLE, "{settings.life}*({#}-1)/" + FAMILY_STEPS);
+    for (int i = 0; i < FAMILY.size(); i++) {
+      int percent = WEAR_STEP * i;
       String curve = "DOWNTIME_SPEC({settings.initial}," + percent / 100.0 + ",{settings.life})";
       family.column(
           "wear" + percent,
           PERCENT,
           "AVAIL_AT(INDEX(" + curve + ",1,1),INDEX(" + curve + ",1,2),{hours})");
-      chart.add(LINE, FAMILY.get(i), "family.wear" + percent);
     }
-    page.charts(chart);
   }
 }

@@ -13,7 +13,6 @@ import static org.fieldready.template.input.InputTable.SOUND;
 import java.util.List;
 import org.fieldready.layout.Chart;
 import org.fieldready.layout.Colour;
-import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.records.schema.RecordType;
@@ -31,6 +30,8 @@ import org.fieldready.template.input.Settings;
 public final class AvailabilityStudy implements Template {
   private static final int MOST_BINS = 9;
   private static final int SPARE_UNITS = 8;
+  private static final String IS_UNIT = "{units.unit}<>\"\"";
+  private static final String HAS_BINS = "{scale.bins}<>\"\"";
   private static final String SAMPLE =
       "KG_SAMPLE([observations.availability],{settings.confidence})";
   private static final String NORMALITY =
@@ -67,14 +68,16 @@ public final class AvailabilityStudy implements Template {
             builder.records().of(StudyTables.TIMES).size() + 2 * builder.request().spareRows());
     times
         .copy()
-        .when(SOUND)
-        .column("key", Keys.of("{unit}"))
-        .column("first", Keys.find("{key}", "key"))
-        .always()
+        .when(
+            SOUND,
+            sound ->
+                sound
+                    .column("key", Keys.of("{unit}"))
+                    .rowOf("times", "first", Keys.find("{key}", "key")))
         .column("unitCount", "N({unitCount^})+IF({first}={#},1,0)")
-        .when(SOUND)
-        .column("unitId", "{unitCount@first}")
-        .column("timed", "COUNT({down})");
+        .when(
+            SOUND,
+            sound -> sound.column("unitId", "{unitCount@first}").column("timed", "COUNT({down})"));
     times
         .warnOfLookAlikes("unit", "key", "first")
         .hold("unit", "tooManyUnits", "{unitId}>" + units)
@@ -83,15 +86,14 @@ public final class AvailabilityStudy implements Template {
     InputTable observations = builder.input(StudyTables.OBSERVATIONS);
     observations.finish();
     builder.settings(StudyTables.STUDY_SETTINGS);
-    builder
-        .design()
-        .hidden("state", 1)
+    StudyPage.steps(builder)
+        .table("state", 1)
         .column("timeProblems", times.problemCount() + "+" + Settings.PROBLEM_COUNT)
         .column("sampleProblems", observations.problemCount() + "+" + Settings.PROBLEM_COUNT)
         .column("units", "IF({timeProblems}>0,0,MAX([times.unitCount]))")
         .column("observed", "IF({sampleProblems}>0,0,COUNT([observations.availability]))");
     analytic(builder, units);
-    histogram(builder.design(), observations.copy());
+    histogram(StudyPage.steps(builder));
     statistical(builder);
   }
 
@@ -110,7 +112,6 @@ public final class AvailabilityStudy implements Template {
   private static void analytic(TemplateBuilder builder, int units) {
     String whole =
         "KG_CONFIDENCE({mtbf},{mttr},{failures},{settings.confidence},SUM([units.repairs]))";
-    String part = "KG_CONFIDENCE({mtbf},{mttr},{failures},{settings.confidence},{repairs})";
     Page page = StudyPage.of(builder, "analytic");
     page.verdict(
         "analytic",
@@ -118,13 +119,16 @@ public final class AvailabilityStudy implements Template {
             .formatted(judged("machine", "estimate", "verdict.analytic")));
     page.heading("analytic.machine")
         .facts("machine")
-        .when("{state.units}>0")
-        .column("estimate", THOUSANDTHS, "KG_SERIES([units.estimate])")
-        .column("lower", THOUSANDTHS, "INDEX(" + whole + ",1,2)")
-        .column("upper", THOUSANDTHS, "INDEX(" + whole + ",1,3)")
-        .column("failures", WHOLE, "SUM([units.failures])")
-        .column("mtbf", TENTHS, "1/SUM([unitRates.rate])")
-        .column("mttr", TENTHS, "{mtbf}*MAX(0,1/{estimate}-1)");
+        .when(
+            "{state.units}>0",
+            machine ->
+                machine
+                    .column("estimate", THOUSANDTHS, "KG_SERIES([units.estimate])")
+                    .column("lower", THOUSANDTHS, "INDEX(" + whole + ",1,2)")
+                    .column("upper", THOUSANDTHS, "INDEX(" + whole + ",1,3)")
+                    .column("failures", WHOLE, "SUM([units.failures])")
+                    .column("mtbf", TENTHS, "1/SUM([unitRates.rate])")
+                    .column("mttr", TENTHS, "{mtbf}*MAX(0,1/{estimate}-1)"));
     page.charts(
         Chart.across("units", "units.unit")
             .add(Chart.Stroke.POINTS, Colour.ORANGE, "units.lower")
@@ -134,13 +138,25 @@ public final class AvailabilityStudy implements Template {
             .nearOne());
     page.heading("analytic.units")
         .table("units", units)
-        .when("{#}<={state.units}")
+        .when("{#}<={state.units}", AvailabilityStudy::totalsByUnit)
+        .when(IS_UNIT, AvailabilityStudy::estimatesByUnit);
+    StudyPage.steps(builder)
+        .table("unitRates", "units")
+        .when(IS_UNIT, rates -> rates.column("rate", "1/{units.mtbf}"));
+  }
+
+  private static void totalsByUnit(Table units) {
+    units
         .column("unit", TEXT, "INDEX([times.unit],MATCH({#},[times.unitCount],0))")
         .column("failures", WHOLE, "COUNTIF([times.unitId],{#})")
         .column("repairs", WHOLE, "SUMIF([times.unitId],{#},[times.timed])")
         .column("mtbf", TENTHS, "SUMIF([times.unitId],{#},[times.up])/{failures}")
-        .column("mttr", TENTHS, "SUMIF([times.unitId],{#},[times.down])/{repairs}")
-        .when("{unit}<>\"\"")
+        .column("mttr", TENTHS, "SUMIF([times.unitId],{#},[times.down])/{repairs}");
+  }
+
+  private static void estimatesByUnit(Table units) {
+    String part = "KG_CONFIDENCE({mtbf},{mttr},{failures},{settings.confidence},{repairs})";
+    units
         .column("estimate", THOUSANDTHS, "INDEX(" + part + ",1,1)")
         .column("lower", THOUSANDTHS, "INDEX(" + part + ",1,2)")
         .column("upper", THOUSANDTHS, "INDEX(" + part + ",1,3)")
@@ -153,18 +169,23 @@ public final class AvailabilityStudy implements Template {
               & IF({failures}<5, SAY(fewFailures), ""))\
             """)
         .width(30);
-    builder
-        .design()
-        .hidden("unitRates", units)
-        .when("{units.unit}<>\"\"")
-        .column("rate", "1/{units.mtbf}");
+  }
+
+  private static void histogram(Page steps) {
+    steps
+        .table("scale", 1)
+        .when("IF({state.observed}>=8,{sample.sd}>0.000001,FALSE)", AvailabilityStudy::scale);
+    String bin =
+        "MIN({scale.bins},1+INT(ROUND(({observations.availability}-{scale.from})/{scale.width},9)))";
+    steps
+        .table("binned", "observations")
+        .when("AND({observations.ok}=1," + HAS_BINS + ")", binned -> binned.column("bin", bin));
+    steps.table("plot", MOST_BINS).when(HAS_BINS, AvailabilityStudy::plot);
   }
 
   /** Bins of one width between round numbers; their count is by Sturges' rule unless it is set. */
-  private static void histogram(Design design, Table observations) {
-    design
-        .hidden("scale", 1)
-        .when("IF({state.observed}>=8,{sample.sd}>0.000001,FALSE)")
+  private static void scale(Table scale) {
+    scale
         .column(
             "bins",
             "IF({settings.bins}=\"\",MIN("
@@ -178,17 +199,13 @@ public final class AvailabilityStudy implements Template {
             "width",
             "({step}*ROUNDUP(ROUND(MAX([observations.availability])/{step},9),0)-{from})/{bins}")
         .column("margin", "INT((" + MOST_BINS + "-{bins})/2)");
-    observations
-        .when("AND({ok}=1,{scale.bins}<>\"\")")
-        .column(
-            "bin", "MIN({scale.bins},1+INT(ROUND(({availability}-{scale.from})/{scale.width},9)))");
-    design
-        .hidden("plot", MOST_BINS)
-        .when("{scale.bins}<>\"\"")
-        .column("bin", "{#}-{scale.margin}")
+  }
+
+  private static void plot(Table plot) {
+    plot.column("bin", "{#}-{scale.margin}")
         .column("midpoint", "{scale.from}+({bin}-0.5)*{scale.width}")
         .column("label", TEXT, "IF(AND({midpoint}>=0,{midpoint}<=1),\"\"&ROUND({midpoint},3),\"\")")
-        .column("count", "COUNTIF([observations.bin],{bin})")
+        .column("count", "COUNTIF([binned.bin],{bin})")
         .column(
             "expected",
             "{state.observed}*{scale.width}*NORMDIST({midpoint},{sample.mean},{sample.sd},FALSE)");
@@ -202,12 +219,20 @@ public final class AvailabilityStudy implements Template {
             "IF({state.sampleProblems}>0,SAY(correctInputs),IF({state.observed}<2,SAY(noSample),%s))"
                 .formatted(judged("sample", "mean", "sampled")));
     page.facts("sample")
-        .when("{state.observed}>=2")
-        .column("size", WHOLE, "INDEX(" + SAMPLE + ",1,5)")
-        .column("mean", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,1)")
-        .column("sd", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,4)")
-        .column("lower", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,2)")
-        .column("upper", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,3)");
+        .when(
+            "{state.observed}>=2",
+            sample ->
+                sample
+                    .column("size", WHOLE, "INDEX(" + SAMPLE + ",1,5)")
+                    .column("mean", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,1)")
+                    .column("sd", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,4)")
+                    .column("lower", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,2)")
+                    .column("upper", THOUSANDTHS, "INDEX(" + SAMPLE + ",1,3)"));
+    agreement(page);
+    normality(page);
+  }
+
+  private static void agreement(Page page) {
     page.heading("statistical.agreement")
         .verdict(
             "agreement",
@@ -217,15 +242,26 @@ public final class AvailabilityStudy implements Template {
               SAY(agree, {agreement.t}, {agreement.twoSided})))\
             """);
     page.facts("agreement")
-        .when(Settings.PROBLEM_COUNT + "=0")
-        .column(
-            "analytic",
-            THOUSANDTHS,
-            "IF({settings.analytic}=\"\",{machine.estimate},{settings.analytic})")
-        .when("AND({analytic}<>\"\",N({sample.sd})>0.000001)")
-        .column("t", HUNDREDTHS, "({sample.mean}-{analytic})*SQRT({sample.size})/{sample.sd}")
-        .column("oneSided", THOUSANDTHS, "TDIST(ABS({t}),{sample.size}-1,1)")
-        .column("twoSided", THOUSANDTHS, "2*{oneSided}");
+        .when(
+            Settings.PROBLEM_COUNT + "=0",
+            agreement ->
+                agreement.column(
+                    "analytic",
+                    THOUSANDTHS,
+                    "IF({settings.analytic}=\"\",{machine.estimate},{settings.analytic})"))
+        .when(
+            "AND({analytic}<>\"\",N({sample.sd})>0.000001)",
+            agreement ->
+                agreement
+                    .column(
+                        "t",
+                        HUNDREDTHS,
+                        "({sample.mean}-{analytic})*SQRT({sample.size})/{sample.sd}")
+                    .column("oneSided", THOUSANDTHS, "TDIST(ABS({t}),{sample.size}-1,1)")
+                    .column("twoSided", THOUSANDTHS, "2*{oneSided}"));
+  }
+
+  private static void normality(Page page) {
     page.heading("statistical.normality")
         .verdict(
             "normality",
@@ -235,20 +271,26 @@ public final class AvailabilityStudy implements Template {
               & IF(MIN([bins.expected])<5, " "&SAY(smallBins), ""))\
             """);
     page.facts("normality")
-        .when("{scale.bins}<>\"\"")
-        .column("chi", THOUSANDTHS, orIfUnfit("INDEX(" + NORMALITY + ",1,1)", BLANK))
-        .when("{chi}<>\"\"")
-        .column("degrees", WHOLE, "INDEX(" + NORMALITY + ",1,2)")
-        .column("p", THOUSANDTHS, "INDEX(" + NORMALITY + ",1,3)");
+        .when(
+            HAS_BINS,
+            test ->
+                test.column("chi", THOUSANDTHS, orIfUnfit("INDEX(" + NORMALITY + ",1,1)", BLANK)))
+        .when(
+            "{chi}<>\"\"",
+            test ->
+                test.column("degrees", WHOLE, "INDEX(" + NORMALITY + ",1,2)")
+                    .column("p", THOUSANDTHS, "INDEX(" + NORMALITY + ",1,3)"));
     page.charts(
         Chart.across("histogram", "plot.label")
             .add(Chart.Stroke.BARS, Colour.GREEN, "plot.count")
             .add(Chart.Stroke.CURVE, Colour.ORANGE, "plot.expected"));
     page.gap()
         .table("bins", MOST_BINS)
-        .when("{#}<=N({scale.bins})")
-        .column("midpoint", THOUSANDTHS, "INDEX([plot.midpoint],{#}+{scale.margin})")
-        .column("count", WHOLE, "INDEX([plot.count],{#}+{scale.margin})")
-        .column("expected", TENTHS, "INDEX([plot.expected],{#}+{scale.margin})");
+        .when(
+            "{#}<=N({scale.bins})",
+            bins ->
+                bins.column("midpoint", THOUSANDTHS, "INDEX([plot.midpoint],{#}+{scale.margin})")
+                    .column("count", WHOLE, "INDEX([plot.count],{#}+{scale.margin})")
+                    .column("expected", TENTHS, "INDEX([plot.expected],{#}+{scale.margin})"));
   }
 }

@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import org.fieldready.layout.Chart;
 import org.fieldready.layout.Colour;
 import org.fieldready.layout.Page;
-import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.model.numeric.Polynomial;
 import org.fieldready.records.schema.RecordType;
@@ -38,7 +37,7 @@ public final class ServiceLife implements Template {
   private static final int MOST_TERMS = 20;
   private static final int CHARTED = 10;
   private static final String FITS = "{state.fits}=1";
-  private static final String PATH = "[terms.coefficient],{vehicles.x1:x3},{vehicles.g1:g3}";
+  private static final String PATH = "[terms.coefficient],{paths.x1:x3},{paths.g1:g3}";
 
   @Override
   public String name() {
@@ -65,24 +64,28 @@ public final class ServiceLife implements Template {
     InputTable inspections = builder.input(StudyTables.INSPECTIONS);
     requireFactors(inspections).finish();
     builder.settings(StudyTables.LIFE_SETTINGS);
-    builder
-        .design()
-        .hidden("state", 1)
+    StudyPage.steps(builder)
+        .table("state", 1)
         .column("problems", builder.problemCount())
         .column(
             "factors",
             "IF(COUNT([inspections.severity])>0,3,IF(COUNT([inspections.mileage])>0,2,1))")
-        .when("{problems}=0")
-        .column("terms", "ROUND(COMBIN({factors}+{settings.degree},{factors}),0)")
-        .column("shape", "10*{factors}+{settings.degree}")
-        .always()
+        .when(
+            "{problems}=0",
+            state ->
+                state
+                    .column("terms", "ROUND(COMBIN({factors}+{settings.degree},{factors}),0)")
+                    .column("shape", "10*{factors}+{settings.degree}"))
         .column(
             "fits",
             "IF({problems}>0,0,IF({inspectionsStatus.rows}<={terms},0,IF(ISNUMBER("
                 + coefficient(1)
                 + "),1,0)))");
-    fit(builder, inspections.copy());
-    life(builder, vehicles(builder));
+    residuals(StudyPage.steps(builder));
+    fit(builder);
+    vehicles(builder);
+    paths(StudyPage.steps(builder));
+    life(builder);
   }
 
   private static InputTable requireFactors(InputTable table) {
@@ -125,18 +128,34 @@ public final class ServiceLife implements Template {
         .collect(joining(",", "CHOOSE({state.factors},", ")"));
   }
 
-  private static void fit(TemplateBuilder builder, Table inspections) {
-    inspections
-        .when("AND({ok}=1," + FITS + ")")
-        .column("fitted", orIfUnfit("FAILURE_RATE([terms.coefficient],{age:severity})", "0"))
-        .column("miss", "ABS({fitted}-{failureRate})")
-        .always()
-        .column(
-            "found",
-            "IF(" + FITS + ",IF({ok}=1,{failureRate},INDEX([failureRate],MATCH(1,[ok],0))),0)")
-        .column(
-            "plotted", "IF(" + FITS + ",IF({ok}=1,{fitted},INDEX([fitted],MATCH(1,[ok],0))),0)");
-    builder.design().hidden("diagonal", 2).column("ideal", "({#}-1)*MAX([inspections.found])");
+  /** For the chart, the rows with no inspection repeat the first that has one. */
+  private static void residuals(Page steps) {
+    String first = "MATCH(1,[inspections.ok],0)";
+    steps
+        .table("residuals", "inspections")
+        .when(
+            "AND({inspections.ok}=1," + FITS + ")",
+            rows ->
+                rows.column(
+                        "fitted",
+                        orIfUnfit(
+                            "FAILURE_RATE([terms.coefficient],{inspections.age:severity})", "0"))
+                    .column("miss", "ABS({fitted}-{inspections.failureRate})"))
+        .zeroUnless(
+            FITS,
+            rows ->
+                rows.column(
+                        "found",
+                        "IF({inspections.ok}=1,{inspections.failureRate},INDEX([inspections.failureRate],"
+                            + first
+                            + "))")
+                    .column(
+                        "plotted",
+                        "IF({inspections.ok}=1,{fitted},INDEX([fitted]," + first + "))"));
+    steps.table("diagonal", 2).column("ideal", "({#}-1)*MAX([residuals.found])");
+  }
+
+  private static void fit(TemplateBuilder builder) {
     Page page = StudyPage.of(builder, "fit").widths(38, 14, 14, 14, 14, 14);
     page.verdict(
         "fit",
@@ -149,63 +168,79 @@ public final class ServiceLife implements Template {
         """);
     page.gap()
         .facts("quality")
-        .when(FITS)
-        .column("rows", WHOLE, "{inspectionsStatus.rows}")
-        .column("factors", WHOLE, "{state.factors}")
-        .column(
-            "r2",
-            FINE,
-            "IF(DEVSQ([inspections.failureRate])=0,1,1-SUMSQ([inspections.miss])/DEVSQ([inspections.failureRate]))")
-        .column("error", HUNDREDTHS, "SQRT(SUMSQ([inspections.miss])/({rows}-{state.terms}))")
-        .column("worst", HUNDREDTHS, "MAX([inspections.miss])");
+        .when(
+            FITS,
+            quality ->
+                quality
+                    .column("rows", WHOLE, "{inspectionsStatus.rows}")
+                    .column("factors", WHOLE, "{state.factors}")
+                    .column(
+                        "r2",
+                        FINE,
+                        "IF(DEVSQ([inspections.failureRate])=0,1,1-SUMSQ([residuals.miss])/DEVSQ([inspections.failureRate]))")
+                    .column(
+                        "error", HUNDREDTHS, "SQRT(SUMSQ([residuals.miss])/({rows}-{state.terms}))")
+                    .column("worst", HUNDREDTHS, "MAX([residuals.miss])"));
     page.charts(
-        Chart.scatter("fit", "inspections.found")
-            .add(Chart.Stroke.POINTS, Colour.GREEN, "inspections.plotted")
+        Chart.scatter("fit", "residuals.found")
+            .add(Chart.Stroke.POINTS, Colour.GREEN, "residuals.plotted")
             .over("diagonal.ideal")
             .add(Chart.Stroke.DASHES, Colour.GREY, "diagonal.ideal"));
     page.heading("fit.terms")
         .table("terms", MOST_TERMS)
-        .when("{coefficient}<>\"\"")
-        .rowByRow("term", TEXT, ServiceLife::termName)
-        .when(FITS)
-        .rowByRow("coefficient", SCIENTIFIC, ServiceLife::coefficient);
+        .when("{coefficient}<>\"\"", terms -> terms.rowByRow("term", TEXT, ServiceLife::termName))
+        .when(FITS, terms -> terms.rowByRow("coefficient", SCIENTIFIC, ServiceLife::coefficient));
   }
 
-  private static Table vehicles(TemplateBuilder builder) {
+  private static void vehicles(TemplateBuilder builder) {
     InputTable vehicles = builder.input(StudyTables.VEHICLES);
     vehicles
         .copy()
-        .when(USED)
-        .column("key", Keys.of("{vehicle}"))
-        .column("first", Keys.find("{key}", "key"));
+        .when(
+            USED,
+            used ->
+                used.column("key", Keys.of("{vehicle}"))
+                    .rowOf("vehicles", "first", Keys.find("{key}", "key")));
     requireFactors(vehicles.rejectRepeats("vehicle", "vehicleTwice", "first"))
         .warnOfLookAlikes("vehicle", "key", "first")
         .reject("mileageGrowth", "noMileageGrowth", "AND({state.factors}>=2,{mileageGrowth}=\"\")")
         .reject(
             "severityGrowth", "noSeverityGrowth", "AND({state.factors}=3,{severityGrowth}=\"\")")
         .finish();
-    return vehicles
-        .copy()
-        .when("AND({ok}=1," + FITS + ")")
-        .column("x1", "{age}")
-        .column("x2", "IF({state.factors}>=2,{mileage},\"\")")
-        .column("x3", "IF({state.factors}=3,{severity},\"\")")
-        .column("g1", "1")
-        .column("g2", "IF({state.factors}>=2,{mileageGrowth},\"\")")
-        .column("g3", "IF({state.factors}=3,{severityGrowth},\"\")")
-        .column("years", "{settings.job}/365")
-        .when("ISNUMBER({life.left})")
-        .column("score", "ROUND({life.left},4)+{#}/10^9");
   }
 
-  private static void life(TemplateBuilder builder, Table vehicles) {
-    builder
-        .design()
-        .hidden("soonest", CHARTED)
-        .when("{#}<=COUNT([vehicles.score])")
-        .column("row", "MATCH(SMALL([vehicles.score],{#}),[vehicles.score],0)")
-        .column("vehicle", TEXT, "{life.vehicle@row}")
-        .column("left", "{life.left@row}");
+  /**
+   * Each vehicle's factors now and their yearly growth, and the vehicles with the least life left.
+   */
+  private static void paths(Page steps) {
+    steps
+        .table("paths", "vehicles")
+        .when(
+            "AND({vehicles.ok}=1," + FITS + ")",
+            paths ->
+                paths
+                    .column("x1", "{vehicles.age}")
+                    .column("x2", "IF({state.factors}>=2,{vehicles.mileage},\"\")")
+                    .column("x3", "IF({state.factors}=3,{vehicles.severity},\"\")")
+                    .column("g1", "1")
+                    .column("g2", "IF({state.factors}>=2,{vehicles.mileageGrowth},\"\")")
+                    .column("g3", "IF({state.factors}=3,{vehicles.severityGrowth},\"\")")
+                    .column("years", "{settings.job}/365"))
+        .when(
+            "ISNUMBER({life.left})",
+            paths -> paths.column("score", "ROUND({life.left},4)+{#}/10^9"));
+    steps
+        .table("soonest", CHARTED)
+        .when(
+            "{#}<=COUNT([paths.score])",
+            soonest ->
+                soonest
+                    .rowOf("vehicles", "row", "MATCH(SMALL([paths.score],{#}),[paths.score],0)")
+                    .column("vehicle", TEXT, "{life.vehicle@row}")
+                    .column("left", "{life.left@row}"));
+  }
+
+  private static void life(TemplateBuilder builder) {
     Page page = builder.results("life");
     page.alarm("IF({vehiclesStatus.beyond}>0,SAY(beyond),{notices.warnings})");
     page.verdict(
@@ -219,25 +254,34 @@ public final class ServiceLife implements Template {
     page.charts(
         Chart.down("left", "soonest.vehicle").add(Chart.Stroke.BARS, Colour.GREEN, "soonest.left"));
     page.gap()
-        .table("life", vehicles.rows())
+        .table("life", "vehicles")
         .column("vehicle", TEXT, "{vehicles.vehicle}")
-        .when("{vehicles.x1}<>\"\"")
-        .column("age", TENTHS, "{vehicles.age}")
-        .column(
-            "rate",
-            HUNDREDTHS,
-            orIfUnfit("FAILURE_RATE([terms.coefficient],{vehicles.x1:x3})", BLANK))
-        .when("ISNUMBER({rate})")
-        .column("chance", PERCENT, orIfUnfit("SURVIVAL_PROB(" + PATH + ",{vehicles.years})", BLANK))
-        .column("left", TENTHS, orIfNone("SERVICE_LIFE(" + PATH + ",{settings.limit})", BLANK))
+        .when(
+            "{paths.x1}<>\"\"",
+            life ->
+                life.column("age", TENTHS, "{vehicles.age}")
+                    .column(
+                        "rate",
+                        HUNDREDTHS,
+                        orIfUnfit("FAILURE_RATE([terms.coefficient],{paths.x1:x3})", BLANK)))
+        .when(
+            "ISNUMBER({rate})",
+            life ->
+                life.column(
+                        "chance",
+                        PERCENT,
+                        orIfUnfit("SURVIVAL_PROB(" + PATH + ",{paths.years})", BLANK))
+                    .column(
+                        "left",
+                        TENTHS,
+                        orIfNone("SERVICE_LIFE(" + PATH + ",{settings.limit})", BLANK)))
         .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<1,FALSE)")
         .headline()
-        .always()
         .column(
             "note",
             MESSAGE,
             """
-            IF({vehicles.x1}="", {vehicles.problem}, IF({chance}="", SAY(negative), IF({left}="", SAY(never),
+            IF({paths.x1}="", {vehicles.problem}, IF({chance}="", SAY(negative), IF({left}="", SAY(never),
             IF({left}=0, SAY(reached), IF({age}+{left}>1.5*MAX([inspections.age]), SAY(far), "")))))\
             """)
         .width(52)

@@ -17,6 +17,7 @@ import java.util.List;
 import org.fieldready.layout.Chart;
 import org.fieldready.layout.Colour;
 import org.fieldready.layout.Page;
+import org.fieldready.layout.Table;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.StudyTables;
 import org.fieldready.template.Template;
@@ -69,10 +70,11 @@ public final class StatesOfMachine implements Template {
     InputTable subsystems = builder.input(StudyTables.SUBSYSTEMS, rows);
     subsystems
         .copy()
-        .when(USED)
-        .column("key", Keys.of("{subsystem}"))
-        .column("first", Keys.find("{key}", "key"))
-        .always()
+        .when(
+            USED,
+            used ->
+                used.column("key", Keys.of("{subsystem}"))
+                    .rowOf("subsystems", "first", Keys.find("{key}", "key")))
         .column("number", "N({number^})+{used}");
     subsystems
         .rejectRepeats("subsystem", "subsystemTwice", "first")
@@ -81,9 +83,8 @@ public final class StatesOfMachine implements Template {
         .reject("subsystem", "tooMany", "{number}>" + MOST_SUBSYSTEMS)
         .finish();
     builder.settings(StudyTables.STATE_SETTINGS);
-    builder
-        .design()
-        .hidden("state", 1)
+    StudyPage.steps(builder)
+        .table("state", 1)
         .column("problems", builder.problemCount())
         .column("count", "IF({problems}>0,0,{subsystemsStatus.rows})");
     states(builder, subsystems.copy().rows());
@@ -97,19 +98,23 @@ public final class StatesOfMachine implements Template {
   }
 
   private static void states(TemplateBuilder builder, int rows) {
-    builder
-        .design()
-        .hidden("order", rows)
-        .when("{#}<={state.count}")
-        .column("number", "{#}")
-        .column("row", "MATCH({#},[subsystems.number],0)");
-    builder
-        .design()
-        .hidden("split", 3)
+    StudyPage.steps(builder)
+        .table("order", rows)
+        .when(
+            "{#}<={state.count}",
+            order ->
+                order
+                    .column("number", "{#}")
+                    .rowOf("subsystems", "row", "MATCH({#},[subsystems.number],0)"));
+    StudyPage.steps(builder)
+        .table("split", 3)
         .words("state", "idle", "working", "repair")
-        .when(READY)
-        .column(
-            "hours", "{settings.shift}*CHOOSE({#},{shares.idle},{shares.working},{shares.repair})");
+        .when(
+            READY,
+            split ->
+                split.column(
+                    "hours",
+                    "{settings.shift}*CHOOSE({#},{shares.idle},{shares.working},{shares.repair})"));
     Page page = StudyPage.of(builder, "states").widths(38);
     page.verdict(
         "states",
@@ -128,20 +133,28 @@ public final class StatesOfMachine implements Template {
         """);
     page.gap()
         .facts("shares")
-        .when(READY)
-        .column("working", PERCENT, "INDEX(" + LONG_RUN + ",2,1)")
-        .column("idle", PERCENT, "INDEX(" + LONG_RUN + ",1,1)")
-        .column("repair", PERCENT, "SUM([parts.share])")
-        .column("cycles", TENTHS, "{settings.shift}*{working}/{settings.cycle}")
-        .column("output", TENTHS, "{cycles}*{settings.load}")
-        .column("approach", THOUSANDTHS, target("0"))
+        .when(
+            READY,
+            shares ->
+                shares
+                    .column("working", PERCENT, "INDEX(" + LONG_RUN + ",2,1)")
+                    .column("idle", PERCENT, "INDEX(" + LONG_RUN + ",1,1)")
+                    .column("repair", PERCENT, "SUM([parts.share])")
+                    .column("cycles", TENTHS, "{settings.shift}*{working}/{settings.cycle}")
+                    .column("output", TENTHS, "{cycles}*{settings.load}")
+                    .column("approach", THOUSANDTHS, target("0")))
         .headline();
     page.charts(
         Chart.across("split", "split.state").add(BARS, Colour.GREEN, "split.hours"),
         Chart.down("lost", "parts.subsystem").add(BARS, Colour.ORANGE, "parts.lost"));
     page.heading("states.parts")
-        .table("parts", rows)
-        .when("{order.number}<>\"\"")
+        .table("parts", "order")
+        .when("{order.number}<>\"\"", StatesOfMachine::parts)
+        .headline();
+  }
+
+  private static void parts(Table parts) {
+    parts
         .column("subsystem", TEXT, "{subsystems.subsystem@order.row}")
         .column("share", FINE_PERCENT, "INDEX(" + LONG_RUN + ",{order.number}+2,1)")
         .width(16)
@@ -152,8 +165,7 @@ public final class StatesOfMachine implements Template {
         .column("mttr", HUNDREDTHS, "{subsystems.mttr@order.row}")
         .width(16)
         .column("needed", HUNDREDTHS, target("{order.number}"))
-        .width(18)
-        .headline();
+        .width(18);
   }
 
   /** The times crowd towards the start of the shift, where the shares change fastest. */
@@ -175,12 +187,15 @@ public final class StatesOfMachine implements Template {
             .upToOne());
     page.gap()
         .table("course", STEPS + 1)
-        .when(READY)
-        .column("time", HUNDREDTHS, "{settings.shift}*(({#}-1)/" + STEPS + ")^2")
-        .column("working", PERCENT, "INDEX(" + atTime + ",2,1)")
-        .column("idle", PERCENT, "INDEX(" + atTime + ",1,1)")
-        .column("repair", PERCENT, "MAX(0,1-{working}-{idle})")
-        .column("longRun", PERCENT, "{shares.working}");
-    builder.design().hidden("clock", STEPS + 1).column("time", "N({course.time})");
+        .when(
+            READY,
+            course ->
+                course
+                    .column("time", HUNDREDTHS, "{settings.shift}*(({#}-1)/" + STEPS + ")^2")
+                    .column("working", PERCENT, "INDEX(" + atTime + ",2,1)")
+                    .column("idle", PERCENT, "INDEX(" + atTime + ",1,1)")
+                    .column("repair", PERCENT, "MAX(0,1-{working}-{idle})")
+                    .column("longRun", PERCENT, "{shares.working}"));
+    StudyPage.steps(builder).table("clock", "course").column("time", "N({course.time})");
   }
 }

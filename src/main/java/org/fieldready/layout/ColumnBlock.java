@@ -44,6 +44,9 @@ public final class ColumnBlock {
   /** How many lines of text it has room for at the least. */
   int leastLines = 1;
 
+  /** A title on a line of its own above its text, within the same cell. */
+  String title = "";
+
   List<? extends Scalar> values = List.of();
 
   /** One formula for all the rows, or one for each. */

@@ -1,7 +1,5 @@
 package org.fieldready.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,6 +58,16 @@ public final class Page {
     return this;
   }
 
+  /**
+   * A title and a remark in one cell, over a blank row. A table that follows touches no merged
+   * cell, which would keep Excel from sorting it.
+   */
+  public Page titleApart(String title, String remark) {
+    line(0, Role.REMARK).text(remark).title = title;
+    line(0, Role.REMARK).span = 1;
+    return this;
+  }
+
   public Page heading(String key) {
     line(1, Role.HEADING).text(design.words().get(key));
     return this;
@@ -101,14 +109,13 @@ public final class Page {
   }
 
   /**
-   * A formula over the last column of the main table, known as {@code table.status}. It cannot
-   * stand over a column that it reads whole: that would be a circle.
+   * A formula at the top of the last column, known as {@code table.status}. It cannot stand over a
+   * column that it reads whole: that would be a circle.
    */
   public ColumnBlock status(String table, String formula) {
-    int row = requireNonNull(mainTable).headerRow() - 1;
     int column = columnCount() - 1;
-    blocks.stream().filter(block -> block.top <= row).forEach(block -> block.span = column);
-    ColumnBlock cell = new ColumnBlock(this, Area.cell(row, column), Role.VERDICT, Format.TEXT);
+    blocks.stream().filter(block -> block.top == 0).forEach(block -> block.span = column);
+    ColumnBlock cell = new ColumnBlock(this, Area.cell(0, column), Role.VERDICT, Format.TEXT);
     calculated(cell, table, "status", formula).leastLines = LINES_TO_GROW + 1;
     return cell;
   }

@@ -31,8 +31,9 @@ final class RowHeights {
   }
 
   private void fit(ColumnBlock block, int row) {
-    points.merge(
-        row, (int) (lines(block, row) * block.role.points * POINTS_PER_LINE) + PADDING, Math::max);
+    int text =
+        lines(block, row) * block.role.points + (block.title.isEmpty() ? 0 : Role.TITLE.points);
+    points.merge(row, (int) (text * POINTS_PER_LINE) + PADDING, Math::max);
   }
 
   private static int lines(ColumnBlock block, int row) {

@@ -40,6 +40,7 @@ final class SheetData {
   private final Set<ColumnBlock> sharing;
   private final FormulaTexts texts = new FormulaTexts();
   private final Map<Scalar, Integer> strings = new HashMap<>();
+  private final Map<ColumnBlock, Integer> titled = new HashMap<>();
 
   /** Enters the page's styles and texts in the workbook. */
   SheetData(Page page, RowHeights heights, Styles allStyles, SharedStringsTable allStrings) {
@@ -49,14 +50,10 @@ final class SheetData {
     styles = blocks.stream().mapToInt(allStyles::indexOf).toArray();
     sharing = blocks.stream().filter(this::sharesItsFormula).collect(toSet());
     for (ColumnBlock block : blocks) {
-      for (Scalar value : block.values) {
-        if (value instanceof Text text) {
-          strings.computeIfAbsent(
-              text,
-              unused ->
-                  allStrings.addSharedStringItem(
-                      new XSSFRichTextString(StoredText.encode(text.value()))));
-        }
+      if (block.title.isEmpty()) {
+        block.values.forEach(value -> enter(value, allStrings));
+      } else {
+        titled.put(block, allStrings.addSharedStringItem(Styles.titled(block)));
       }
     }
   }
@@ -78,6 +75,16 @@ final class SheetData {
       out.append(xml);
     }
     out.append("</sheetData>").append(sized, gap + NO_CELLS.length(), sized.length()).flush();
+  }
+
+  private void enter(Scalar value, SharedStringsTable allStrings) {
+    if (value instanceof Text text) {
+      strings.computeIfAbsent(
+          text,
+          unused ->
+              allStrings.addSharedStringItem(
+                  new XSSFRichTextString(StoredText.encode(text.value()))));
+    }
   }
 
   private boolean sharesItsFormula(ColumnBlock block) {
@@ -116,7 +123,10 @@ final class SheetData {
     String stored = value.describe();
     if (value instanceof Text text) {
       xml.append(formula.isPresent() ? " t=\"str\"" : " t=\"s\"");
-      stored = formula.isPresent() ? escaped(text.value()) : String.valueOf(strings.get(text));
+      stored =
+          formula.isPresent()
+              ? escaped(text.value())
+              : String.valueOf(titled.getOrDefault(block, strings.get(text)));
     } else if (value instanceof Bool flag) {
       xml.append(" t=\"b\"");
       stored = flag.isTrue() ? "1" : "0";
@@ -126,7 +136,9 @@ final class SheetData {
     xml.append('>');
     formula.ifPresent(found -> xml.append(element(found, block, number)));
     if (!(value instanceof Empty)) {
-      xml.append("<v>").append(stored).append("</v>");
+      xml.append(StoredText.hasOuterSpace(stored) ? "<v xml:space=\"preserve\">" : "<v>")
+          .append(stored)
+          .append("</v>");
     }
   }
 

@@ -3,6 +3,8 @@ package org.fieldready.layout;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.FontFamily;
@@ -10,9 +12,15 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlCursor;
 import org.fieldready.support.Language;
+import org.fieldready.workbook.xlsx.StoredText;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRElt;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRPrElt;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRst;
 
 /** The cell styles of one workbook, each made when it is first needed. */
 final class Styles {
@@ -43,6 +51,30 @@ final class Styles {
         </cellXfs><cellStyles count="1">\
         <cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>\
         """);
+  }
+
+  /** A block's text under its title, each in its own font. */
+  static XSSFRichTextString titled(ColumnBlock block) {
+    CTRst text = CTRst.Factory.newInstance();
+    addRun(text, Role.TITLE, block.title);
+    addRun(text, block.role, "\n" + block.shown(0));
+    return new XSSFRichTextString(text);
+  }
+
+  /** POI would put the parts of the font in an order that Microsoft's validator refuses. */
+  private static void addRun(CTRst text, Role role, String content) {
+    CTRElt run = text.addNewR();
+    CTRPrElt font = run.addNewRPr();
+    if (role.isBold) {
+      font.addNewB();
+    }
+    font.addNewSz().setVal(role.points);
+    font.addNewColor().setRgb(role.ink.xssf().getARGB());
+    font.addNewRFont().setVal(XSSFFont.DEFAULT_FONT_NAME);
+    run.setT(StoredText.encode(content));
+    try (XmlCursor cursor = run.xgetT().newCursor()) {
+      cursor.setAttributeText(new QName(XMLConstants.XML_NS_URI, "space"), "preserve");
+    }
   }
 
   int indexOf(ColumnBlock block) {

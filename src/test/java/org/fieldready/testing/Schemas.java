@@ -26,9 +26,10 @@ public final class Schemas {
     List<XmlError> errors = new ArrayList<>();
     for (String name : parts.byName().keySet()) {
       if (name.matches("xl/.*\\.xml")) {
+        // Excel marks a result's outer spaces so, though the schema has no such attribute.
+        String xml = parts.text(name).replaceAll("<([tv]) xml:space=\"preserve\">", "<$1>");
         try {
-          XmlObject part =
-              TYPES.parse(parts.text(name), null, new XmlOptions().setDocumentSourceName(name));
+          XmlObject part = TYPES.parse(xml, null, new XmlOptions().setDocumentSourceName(name));
           assertThat(part.schemaType().isNoType()).as("%s has no schema", name).isFalse();
           part.validate(new XmlOptions().setErrorListener(errors));
         } catch (XmlException e) {

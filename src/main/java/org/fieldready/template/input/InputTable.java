@@ -55,8 +55,7 @@ public final class InputTable {
     sheet =
         design
             .page(id)
-            .title(words.get("page." + id))
-            .remark(words.get("note." + id))
+            .titleApart(words.get("page." + id), words.get("note." + id))
             .mainTable(id + "Sheet", rows);
     fields.forEach(this::addColumn);
     design.publish("input_" + id, first().header());
@@ -160,7 +159,8 @@ public final class InputTable {
             Format.MESSAGE,
             "IFERROR(INDEX([%s.message],ROW()-%s),SAY(status.rowBeyond))"
                 .formatted(id, status.headerRow()))
-        .width(CHECK_WIDTH);
+        .width(CHECK_WIDTH)
+        .filtered();
     for (ColumnBlock marked : List.of(first(), sheet.block("check"))) {
       marked
           .mark(Tone.WARNING, "LEFT({check},1)=SAY(warning.sign)")

@@ -218,7 +218,7 @@ final class SheetPatcher implements Xml.Filter {
       String element, String text, XMLStreamReader2 in, XMLStreamWriter2 out)
       throws XMLStreamException {
     Xml.start(in, out, element);
-    if (text.strip().length() < text.length()) {
+    if (StoredText.hasOuterSpace(text)) {
       out.writeAttribute("xml", XMLConstants.XML_NS_URI, "space", "preserve");
     }
     out.writeCharacters(StoredText.encode(text));

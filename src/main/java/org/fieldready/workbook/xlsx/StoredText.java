@@ -32,6 +32,11 @@ public final class StoredText {
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 
+  /** Whether its element needs {@code xml:space="preserve"}, lest Excel trim the text. */
+  public static boolean hasOuterSpace(String text) {
+    return text.strip().length() < text.length();
+  }
+
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < ' ' || text.charAt(i) >= Character.MIN_SURROGATE) {

@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.fieldready.testing.LibreOffice;
+import org.fieldready.testing.Needs;
 import org.fieldready.testing.OpenWorkbook;
-import org.fieldready.testing.season.RandomFarms;
+import org.fieldready.testing.season.SmallFarms;
 import org.fieldready.testing.season.TestFarm;
 
 /** How the cost of a fleet plan grows: writing it, and an edit in LibreOffice. */
 record SeasonBenchmark(Path work) {
   private static final int EDITS = 5;
 
-  /** Farms of about 7 machines and 11 operations, half of them with sets. */
+  /** Farms of about 8 machines and 11 operations, half of them with sets. */
   String writing() throws IOException, InterruptedException {
     StringJoiner figures = new StringJoiner("; ");
     for (String edition : List.of("excel", "any")) {
@@ -37,9 +39,8 @@ record SeasonBenchmark(Path work) {
   }
 
   String editing() throws IOException, InterruptedException {
-    Path large = TestFarm.write(List.of(random().largeFarm()), work.resolve("large"), true);
     StringJoiner figures = new StringJoiner("; ");
-    for (Path records : List.of(large, farms(40))) {
+    for (Path records : List.of(Needs.shared("cases/season/map"), farms(40))) {
       figures.add(records.getFileName() + ", any " + edit(records, "any", LibreOffice.BARE));
       figures.add("libreoffice " + edit(records, "libreoffice", LibreOffice.EXTENDED));
     }
@@ -89,14 +90,13 @@ record SeasonBenchmark(Path work) {
   }
 
   private Path farms(int count) throws IOException {
-    return TestFarm.write(random().farms(count), work.resolve(count + " farms"), true);
+    SmallFarms farms = new SmallFarms(1);
+    return TestFarm.write(
+        Stream.generate(() -> farms.next(operation -> 0.7)).limit(count).toList(),
+        work.resolve(count + " farms"));
   }
 
   private Path plan() {
     return work.resolve("plan.xlsx");
-  }
-
-  private static RandomFarms random() {
-    return new RandomFarms(1, (start, days) -> 0.7);
   }
 }

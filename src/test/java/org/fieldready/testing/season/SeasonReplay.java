@@ -1,148 +1,144 @@
 package org.fieldready.testing.season;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.fieldready.testing.season.TestFarm.Job;
-import org.fieldready.testing.season.TestFarm.Machine;
 
 /**
- * Plays a farm's season day by day, on real rain and with random breakdowns. It follows the rules
- * alone, and shares no code and no approximation with the plan. Times are days since 1 March.
+ * Plays a farm's season from event to event, on real weather and with random breakdowns. It follows
+ * the rules alone, and shares no code and no approximation with the plan.
  */
 public final class SeasonReplay {
-  /** What became of one job, over all replays. */
-  public record Replayed(
-      DescriptiveStatistics end, DescriptiveStatistics inTime, DescriptiveStatistics tonnesLost) {}
+  /** What became of one operation in each replay. Times are in days from 1 January. */
+  public static final class Replayed {
+    private final Row operation;
+    private final double[] ends;
+    private double shareLost;
 
-  private final TestFarm farm;
-  private final boolean[] workable;
-  private final SplittableRandom random;
-  private final Map<Machine, Double> freeAt = new HashMap<>();
-  private final Map<Machine, Double> hoursWorked = new HashMap<>();
-  private final List<Double> begins = new ArrayList<>();
-  private final List<Double> ends = new ArrayList<>();
-
-  /** One rig at one job. It is up or down until {@code hoursLeft} of the working day have gone. */
-  private final class Rig {
-    private final List<Machine> machines;
-    private final double readyAt;
-    private boolean isUp = true;
-    private double hoursLeft;
-    private Machine nextToFail;
-
-    Rig(List<Machine> machines, double notBefore) {
-      this.machines = machines;
-      readyAt =
-          machines.stream()
-              .map(each -> freeAt.getOrDefault(each, 0.0))
-              .reduce(notBefore, Math::max);
-      run();
+    private Replayed(Row operation, int replays) {
+      this.operation = operation;
+      ends = new double[replays];
     }
 
-    void pass(double hours) {
-      if (isUp) {
-        machines.forEach(machine -> hoursWorked.merge(machine, hours, Double::sum));
-      }
-      hoursLeft -= hours;
-      if (hoursLeft <= 1e-9) {
-        isUp = !isUp;
-        if (isUp) {
-          run();
-        } else {
-          hoursLeft = random.nextExponential() * nextToFail.mttr();
-        }
-      }
+    public double meanEnd() {
+      return Arrays.stream(ends).average().orElseThrow();
     }
 
-    private void run() {
-      hoursLeft = Double.MAX_VALUE;
-      for (Machine machine : machines) {
-        double meter = machine.meter() + hoursWorked.getOrDefault(machine, 0.0);
-        double hours =
-            random.nextExponential() * machine.mttr() / (machine.a1() + 2 * machine.a2() * meter);
-        if (hours < hoursLeft) {
-          hoursLeft = hours;
-          nextToFail = machine;
-        }
-      }
+    public double meanDaysFromStart() {
+      return meanEnd() - Urgency.start(operation);
+    }
+
+    public double shareEndedBy(double moment) {
+      return Arrays.stream(ends).filter(end -> end <= moment + 1e-6).count() / (double) ends.length;
+    }
+
+    public double chanceInTime() {
+      return shareEndedBy(Urgency.deadline(operation));
+    }
+
+    public double moneyLost() {
+      return shareLost
+          * operation.number("area")
+          * operation.number("yield", 0)
+          * operation.number("price", 0);
     }
   }
 
-  private SeasonReplay(TestFarm farm, boolean[] workable, SplittableRandom random) {
-    this.farm = farm;
-    this.workable = workable;
-    this.random = random;
+  private final RainGauge gauge;
+  private final Stocks stocks;
+
+  // These three go by urgency.
+  private final List<Integer> rows;
+  private final Work[] works;
+  private final Replayed[] records;
+
+  /** Places in those, by start date. */
+  private final int[] starts;
+
+  private SeasonReplay(TestFarm farm, RainGauge gauge, int replays) {
+    this.gauge = gauge;
+    stocks = new Stocks(farm);
+    Urgency urgency = new Urgency(farm.operations());
+    rows = urgency.mostUrgentFirst();
+    works = new Work[rows.size()];
+    records = new Replayed[rows.size()];
+    for (int place = 0; place < works.length; place++) {
+      Row operation = farm.operations().get(rows.get(place));
+      OptionalInt followed = urgency.followed(rows.get(place));
+      works[place] =
+          new Work(
+              operation,
+              Rig.crew(farm, operation),
+              stocks,
+              followed.isPresent() ? works[rows.indexOf(followed.getAsInt())] : null);
+      records[place] = new Replayed(operation, replays);
+    }
+    starts =
+        IntStream.range(0, works.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(place -> works[place].start()))
+            .mapToInt(Integer::intValue)
+            .toArray();
   }
 
-  /** A record for each job, from this many replays of each of the gauge's years. */
-  public static List<Replayed> of(TestFarm farm, RainGauge gauge, int replays) {
-    SplittableRandom random = new SplittableRandom(farm.name().hashCode());
-    List<Replayed> records =
-        farm.jobs().stream()
-            .map(
-                job ->
-                    new Replayed(
-                        new DescriptiveStatistics(),
-                        new DescriptiveStatistics(),
-                        new DescriptiveStatistics()))
-            .toList();
-    for (boolean[] year : gauge.seasons()) {
-      for (int replay = 0; replay < replays; replay++) {
-        SeasonReplay season = new SeasonReplay(farm, year, random);
-        IntStream.range(0, records.size())
-            .forEach(i -> season.play(farm.jobs().get(i), records.get(i)));
+  /**
+   * A record for each row of Operations, from so many replays of each of the gauge's years. Farms
+   * of one name have the same luck, so that the effect of a small change is not lost in noise.
+   */
+  public static List<Replayed> of(TestFarm farm, RainGauge gauge, int replaysOfEachYear) {
+    int replays = gauge.years() * replaysOfEachYear;
+    SeasonReplay season = new SeasonReplay(farm, gauge, replays);
+    SplittableRandom luck = new SplittableRandom(farm.name().hashCode());
+    for (int replay = 0; replay < replays; replay++) {
+      for (int row = 0; row < season.works.length; row++) {
+        season.works[season.rows.indexOf(row)].begin(luck.nextLong());
       }
+      season.play(replay);
     }
-    return records;
+    return IntStream.range(0, season.works.length)
+        .mapToObj(row -> season.records[season.rows.indexOf(row)])
+        .toList();
   }
 
-  private void play(Job job, Replayed record) {
-    int start = RainGauge.dayOfSeason(job.start());
-    int deadline = start + job.window();
-    int followed = farm.followed(job).orElse(-1);
-    double notBefore = followed < 0 ? start : Math.max(start, begins.get(followed));
-    List<Rig> crew = farm.crew(job).stream().map(rig -> new Rig(rig, notBefore)).toList();
-    double now = crew.stream().mapToDouble(rig -> rig.readyAt).min().orElseThrow();
-    begins.add(now);
-
-    double areaLeft = job.area();
-    double areaLost = 0;
-    while (areaLeft > 1e-7) {
-      double midnight = Math.floor(now) + 1;
-      if (!workable[(int) now % workable.length]) {
-        now = midnight;
-        continue;
+  private void play(int replay) {
+    int firstDay = RainGauge.firstDay(replay % gauge.years());
+    List<Integer> underWay = new ArrayList<>();
+    int started = 0;
+    double now = 0;
+    while (started < starts.length || !underWay.isEmpty()) {
+      for (; started < starts.length && works[starts[started]].start() <= now; started++) {
+        underWay.add(starts[started]);
+        underWay.sort(null);
       }
-      double until = midnight;
-      double rate = 0;
-      for (Rig rig : crew) {
-        boolean hasJoined = rig.readyAt <= now;
-        until = Math.min(until, hasJoined ? now + rig.hoursLeft / job.hoursPerDay() : rig.readyAt);
-        rate += hasJoined && rig.isUp ? rig.machines.get(0).rate() : 0;
+      int today = (int) now;
+      double until = started < starts.length ? works[starts[started]].start() : Double.MAX_VALUE;
+      if (!underWay.isEmpty()) {
+        until = Math.min(until, today + gauge.spellLeft(firstDay + today));
       }
-      until = Math.min(until, now + areaLeft / rate / job.hoursPerDay());
-      double hours = (until - now) * job.hoursPerDay();
-      for (Rig rig : crew) {
-        if (rig.readyAt <= now) {
-          rig.pass(hours);
-        }
-      }
-      double daysLate = Math.max(0, (now + until) / 2 - deadline);
-      areaLost += rate * hours * Math.min(1, TestFarm.LOSS_PER_DAY * daysLate);
-      areaLeft -= rate * hours;
-      now = until;
+      now = gauge.isWorkable(firstDay + today) ? work(underWay, now, until, replay) : until;
     }
+  }
 
-    double end = followed < 0 ? now : Math.max(now, ends.get(followed));
-    ends.add(end);
-    crew.forEach(rig -> rig.machines.forEach(machine -> freeAt.merge(machine, end, Math::max)));
-    record.end.addValue(end);
-    record.inTime.addValue(end <= deadline ? 1 : 0);
-    record.tonnesLost.addValue(areaLost * TestFarm.YIELD);
+  /** Works until the next event, and gives its moment. */
+  private double work(List<Integer> underWay, double now, double until, int replay) {
+    stocks.freeAll();
+    double days = until - now;
+    for (int place : underWay) {
+      days = Math.min(days, works[place].engage(stocks));
+    }
+    for (int i = underWay.size() - 1; i >= 0; i--) {
+      Work work = works[underWay.get(i)];
+      work.pass(now, days);
+      if (work.isComplete()) {
+        Replayed record = records[underWay.remove(i)];
+        record.ends[replay] = now + days;
+        record.shareLost += work.shareLost() / record.ends.length;
+      }
+    }
+    return days == until - now ? until : now + days;
   }
 }

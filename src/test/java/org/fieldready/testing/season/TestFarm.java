@@ -5,180 +5,117 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.fieldready.model.DowntimeCurve;
-import org.fieldready.model.plan.FarmMachine;
-import org.fieldready.model.plan.Operation;
-import org.fieldready.model.plan.Remedy;
-import org.fieldready.model.plan.Rig;
 
-/** An invented farm with no history. Its jobs are in the order of their start dates. */
-public record TestFarm(String name, List<Machine> machines, List<Job> jobs) {
-  public static final double YIELD = 5;
-  public static final double PRICE = 200;
-  public static final double LOSS_PER_DAY = 0.01;
+/**
+ * An invented farm with no history, as its rows of Farms, Machines and Operations. A machine's row
+ * may also hold the columns of its model's curve.
+ */
+public record TestFarm(Row farm, List<Row> machines, List<Row> operations) {
+  private static final List<String> CURVE =
+      List.of("initial availability", "wear share", "life hours", "mttr");
 
-  /** By type: initial availability, wear share, life hours and mttr. */
-  static final Map<String, List<Double>> MODELS =
-      Map.of(
-          "combine", List.of(0.93, 0.55, 3000.0, 7.0),
-          "tractor", List.of(0.96, 0.5, 12_000.0, 9.0),
-          "sprayer", List.of(0.95, 0.4, 4000.0, 5.0),
-          "drill", List.of(0.94, 0.5, 1500.0, 4.0));
-
-  /** A machine, whose type is its model. */
-  public record Machine(String name, String type, double meter, double rate) {
-    double a1() {
-      return 1 / MODELS.get(type).get(0) - 1;
-    }
-
-    double a2() {
-      List<Double> model = MODELS.get(type);
-      return a1() * model.get(1) / (1 - model.get(1)) / model.get(2);
-    }
-
-    double mttr() {
-      return MODELS.get(type).get(3);
-    }
-
-    FarmMachine toModel() {
-      return new FarmMachine(name, type, new DowntimeCurve(a1(), a2()), 1, meter, mttr());
-    }
+  public TestFarm(String name, List<Row> machines, List<Row> operations) {
+    this(Row.BLANK.with("farm", name), machines, operations);
   }
 
-  /** A row of Operations; {@code machines} and {@code after} are as typed. */
-  public record Job(
-      String name,
-      String type,
-      String machines,
-      double area,
-      LocalDate start,
-      int window,
-      double hoursPerDay,
-      double workable,
-      String after) {}
-
-  /** Each rig's machines, with the one of the job's type first. */
-  List<List<Machine>> crew(Job job) {
-    if (job.machines.isEmpty()) {
-      return ofType(job.type).map(List::of).toList();
-    }
-    return Arrays.stream(job.machines.split(";"))
-        .map(
-            rig ->
-                Arrays.stream(rig.split("\\+"))
-                    .map(this::machine)
-                    .sorted(Comparator.comparing(each -> !each.type.equals(job.type)))
-                    .toList())
+  /** The farms whose rows are in a folder's files. */
+  public static List<TestFarm> read(Path folder) throws IOException {
+    List<Row> machines = Row.read(folder.resolve("machines.csv"));
+    List<Row> operations = Row.read(folder.resolve("operations.csv"));
+    Path listed = folder.resolve("farms.csv");
+    List<Row> farms =
+        Files.exists(listed)
+            ? Row.read(listed)
+            : List.of(Row.BLANK.with("farm", machines.get(0).text("farm")));
+    return farms.stream()
+        .map(farm -> new TestFarm(farm, ownedBy(farm, machines), ownedBy(farm, operations)))
         .toList();
-  }
-
-  OptionalInt followed(Job job) {
-    return IntStream.range(0, jobs.indexOf(job))
-        .filter(i -> jobs.get(i).name.equals(job.after))
-        .max();
-  }
-
-  public List<Operation> toModel() {
-    return jobs.stream()
-        .map(
-            job ->
-                new Operation(
-                    job.type,
-                    crew(job).stream()
-                        .map(
-                            rig ->
-                                new Rig(
-                                    rig.stream().map(Machine::toModel).toList(), rig.get(0).rate))
-                        .toList(),
-                    job.area,
-                    new Operation.Window(
-                        RainGauge.dayOfSeason(job.start),
-                        job.window,
-                        job.hoursPerDay,
-                        job.workable,
-                        Operation.Window.USUAL_SPELL_FACTOR),
-                    LOSS_PER_DAY,
-                    followed(job)))
-        .toList();
-  }
-
-  public List<Operation> toModel(Remedy remedy, String type) {
-    return remedy.applyTo(
-        toModel(),
-        ofType(type).map(Machine::toModel).toList(),
-        (like, operation) -> machine(like.name()).rate);
   }
 
   /** Writes the farms as the files that {@code --from} reads. */
-  public static Path write(List<TestFarm> farms, Path folder, boolean withShares)
-      throws IOException {
+  public static Path write(List<TestFarm> farms, Path folder) throws IOException {
     Files.createDirectories(folder);
-    write(
-        folder.resolve("models.csv"),
-        "model,initial availability,wear share,life hours,mttr",
-        MODELS.keySet().stream().sorted(),
-        type -> Stream.concat(Stream.of(type), MODELS.get(type).stream()).toList());
-    write(
-        folder.resolve("machines.csv"),
-        "machine,farm,type,meter,season hours,rate",
-        farms.stream().flatMap(farm -> farm.machines.stream().map(each -> Map.entry(farm, each))),
-        row -> {
-          Machine machine = row.getValue();
-          return List.of(
-              machine.name, row.getKey().name, machine.type, machine.meter, 400, machine.rate);
-        });
-    write(
-        folder.resolve("operations.csv"),
-        "farm,operation,type,machines,area,start date,window days,hours per day,workable share,"
-            + "yield,price,loss per day,after",
-        farms.stream().flatMap(farm -> farm.jobs.stream().map(job -> Map.entry(farm, job))),
-        row -> {
-          Job job = row.getValue();
-          return List.of(
-              row.getKey().name,
-              job.name,
-              job.type,
-              job.machines,
-              job.area,
-              job.start,
-              job.window,
-              job.hoursPerDay,
-              withShares ? job.workable : "",
-              YIELD,
-              PRICE,
-              LOSS_PER_DAY,
-              job.after);
-        });
+    Row.write(farms.stream().map(TestFarm::farm).toList(), folder.resolve("farms.csv"));
+    Row.write(rows(farms, TestFarm::operations), folder.resolve("operations.csv"));
+    List<Row> machines = rows(farms, TestFarm::machines);
+    Row.write(
+        machines.stream().map(TestFarm::withoutCurve).toList(), folder.resolve("machines.csv"));
+    List<Row> models = machines.stream().flatMap(TestFarm::model).distinct().toList();
+    if (!models.isEmpty()) {
+      Row.write(models, folder.resolve("models.csv"));
+    }
     return folder;
   }
 
-  private static <T> void write(
-      Path file, String header, Stream<T> rows, Function<T, List<?>> cells) throws IOException {
-    Files.write(
-        file,
-        Stream.concat(
-                Stream.of(header),
-                rows.map(cells).map(row -> row.stream().map(String::valueOf).collect(joining(","))))
-            .toList());
+  public String name() {
+    return farm.text("farm");
   }
 
-  private Stream<Machine> ofType(String type) {
-    return machines.stream().filter(machine -> machine.type.equals(type));
+  public TestFarm with(String header, Object value) {
+    return new TestFarm(farm.with(header, value), machines, operations);
   }
 
-  private Machine machine(String called) {
-    return machines.stream()
-        .filter(each -> each.name.equals(called.strip()))
-        .findFirst()
-        .orElseThrow();
+  public TestFarm withMachines(UnaryOperator<Row> change) {
+    return new TestFarm(farm, machines.stream().map(change).toList(), operations);
+  }
+
+  public TestFarm withOperations(UnaryOperator<Row> change) {
+    return new TestFarm(farm, machines, operations.stream().map(change).toList());
+  }
+
+  /** The types of which a machine is not retired. */
+  public List<String> types() {
+    return active().map(machine -> machine.text("type")).distinct().toList();
+  }
+
+  List<Row> activeOfType(String type) {
+    return active().filter(machine -> machine.is("type", type)).toList();
+  }
+
+  static boolean isRetired(Row machine) {
+    return machine.has("rate") && machine.number("rate") == 0;
+  }
+
+  private Stream<Row> active() {
+    return machines.stream().filter(machine -> !isRetired(machine));
+  }
+
+  private static List<Row> ownedBy(Row farm, List<Row> rows) {
+    return rows.stream().filter(row -> row.is("farm", farm.text("farm"))).toList();
+  }
+
+  private static List<Row> rows(List<TestFarm> farms, Function<TestFarm, List<Row>> table) {
+    return farms.stream()
+        .flatMap(farm -> table.apply(farm).stream().map(row -> row.with("farm", farm.name())))
+        .toList();
+  }
+
+  private static Stream<Row> model(Row machine) {
+    if (CURVE.stream().noneMatch(machine::has)) {
+      return Stream.of();
+    }
+    Row model =
+        Row.BLANK.with(
+            "model",
+            CURVE.stream()
+                .map(machine::text)
+                .collect(joining("/", machine.text("type") + " ", "")));
+    for (String header : CURVE) {
+      model = model.with(header, machine.text(header));
+    }
+    return Stream.of(model);
+  }
+
+  private static Row withoutCurve(Row machine) {
+    Row bare =
+        machine.with("model", model(machine).map(row -> row.text("model")).collect(joining()));
+    for (String header : CURVE) {
+      bare = bare.with(header, "");
+    }
+    return bare;
   }
 }

@@ -19,10 +19,11 @@ import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.table.Repeats;
+import org.fieldready.records.weather.DefaultClimate;
 
 /**
- * Works out what a farm's files leave unsaid: whose machines they are, and which farms and machines
- * there are.
+ * Works out what a farm's files leave unsaid: whose machines they are, which farms and machines
+ * there are, and the weather.
  */
 public final class FleetRecords {
   private final Records records;
@@ -66,6 +67,7 @@ public final class FleetRecords {
           .values()
           .forEach(records.of(FARMS)::add);
     }
+    DefaultClimate.settle(records, remarks);
   }
 
   /** With its farm written out, a row keeps its meaning when another farm names a machine alike. */

@@ -37,7 +37,7 @@ final class RainTotal {
   }
 
   /** Turns the rain into millimetres, and says from what; empty if that must be asked. */
-  Optional<String> convert(Rules rules, Remarks remarks) {
+  Optional<RainUnit> convert(Rules rules, Remarks remarks) {
     String place = header.grid().source() + ", " + header.place(header.values().get(0));
     List<RainUnit> units = possibleUnits(rules);
     if (units.size() != 1) {
@@ -53,11 +53,14 @@ final class RainTotal {
     }
     RainUnit unit = units.get(0);
     places.forEach(days -> days.replaceAll((day, rain) -> unit.toMillimetres(rain)));
-    String total = String.format(Locale.ROOT, "%,.0f mm a year", unit.toMillimetres(yearly));
     if (!unit.isBelievable(yearly) && known.length > 0) {
-      remarks.warning(place + ": " + total + " is hard to believe. Check the unit.");
+      remarks.warning(place + ": " + total(unit) + " is hard to believe. Check the unit.");
     }
-    return Optional.of(" in " + unit.word() + ", " + total);
+    return Optional.of(unit);
+  }
+
+  String total(RainUnit unit) {
+    return String.format(Locale.ROOT, "%,.0f mm a year", unit.toMillimetres(yearly));
   }
 
   private List<RainUnit> possibleUnits(Rules rules) {

@@ -11,11 +11,13 @@ import org.fieldready.records.schema.Origin;
  * @param name of its station or district; empty if the file gives none
  * @param isRegion whether the name was given as a region's, and so must be kept
  * @param values millimetres by day, or days suitable by the week's last day; NaN where missing
+ * @param temperatures mean °C, for the days that have one
  */
 record Series(
     String name,
     boolean isRegion,
     boolean isWeekly,
     NavigableMap<LocalDate, Double> values,
+    NavigableMap<LocalDate, Double> temperatures,
     Origin origin,
     Rules rules) {}

@@ -45,7 +45,9 @@ final class WeatherFile {
   private final List<Integer> rows;
   private final List<Integer> placeColumns;
   private final List<Integer> stateColumns;
-  private final List<Integer> flagColumns;
+  private final Map<Integer, Integer> flagColumns;
+  private final TemperatureColumns temperatureColumns;
+  private final Temperatures temperatures;
   private final DateStyle dates;
   private final NumberStyle numbers;
   private final Map<String, NavigableMap<LocalDate, Double>> places = new LinkedHashMap<>();
@@ -64,9 +66,15 @@ final class WeatherFile {
             .toList();
     placeColumns = header.columns("region", "weather-district", "weather-name", "weather-station");
     stateColumns = header.columns("weather-state");
-    flagColumns = header.columns("weather-flags");
+    flagColumns = header.flagColumns();
     dates = new DateStyle(grid, texts(header.dates()), rules, remarks);
-    numbers = new NumberStyle(grid.delimiter(), List.of(texts(header.values()).toList()), rules);
+    temperatureColumns = TemperatureColumns.of(header, rules);
+    temperatures = new Temperatures(header, temperatureColumns);
+    numbers =
+        new NumberStyle(
+            grid.delimiter(),
+            List.of(texts(header.values()).toList(), texts(temperatureColumns.all()).toList()),
+            rules);
   }
 
   /** A series for each place; none if the file has problems. */
@@ -79,10 +87,7 @@ final class WeatherFile {
         day(row).ifPresent(day -> header.values().forEach(column -> put(day, row, column)));
       }
     }
-    Optional<String> unit =
-        header.isWeekly() || problems > 0
-            ? Optional.of("")
-            : new RainTotal(header, places.values()).convert(rules, remarks);
+    Optional<String> unit = header.isWeekly() || problems > 0 ? Optional.of("") : settleUnits();
     account(unit.orElse(""));
     Stream.of("date", "rain", "week ending", "days suitable", "region")
         .flatMap(key -> rules.get(key).stream())
@@ -94,6 +99,14 @@ final class WeatherFile {
     return problems > 0 || unit.isEmpty()
         ? List.of()
         : places.keySet().stream().map(this::series).toList();
+  }
+
+  /** What the rain's unit turned out to be; empty if a unit must be asked for. */
+  private Optional<String> settleUnits() {
+    RainTotal rain = new RainTotal(header, places.values());
+    return rain.convert(rules, remarks)
+        .filter(unit -> temperatures.settle(unit, rules, remarks))
+        .map(unit -> " in " + unit.word() + ", " + rain.total(unit));
   }
 
   private boolean namesColumn(Line line) {
@@ -109,6 +122,7 @@ final class WeatherFile {
         region.isPresent() || texts(header.columns("region")).anyMatch(name -> !name.isEmpty()),
         header.isWeekly(),
         places.getOrDefault(place, new TreeMap<>()),
+        temperatures.of(place),
         new Origin(grid.source(), 0, Map.of(), false),
         rules);
   }
@@ -170,10 +184,10 @@ final class WeatherFile {
               .formatted(text, header.isWeekly() ? "from 0 to 7 days" : "an amount of rain"));
       return;
     }
-    NavigableMap<LocalDate, Double> values =
-        places.computeIfAbsent(placeOf(row, column), unused -> new TreeMap<>());
-    Double earlier = values.put(day, value);
-    if (earlier != null && !earlier.equals(value)) {
+    String place = placeOf(row, column);
+    Double earlier = places.computeIfAbsent(place, unused -> new TreeMap<>()).put(day, value);
+    if (!temperatures.add(place, day, reading(row))
+        || (earlier != null && !earlier.equals(value))) {
       problem(
           row,
           column,
@@ -183,9 +197,7 @@ final class WeatherFile {
 
   private OptionalDouble number(int row, int column) {
     String text = grid.text(row, column);
-    if (MISSING.matcher(text).matches()
-        || flagColumns.stream()
-            .anyMatch(flags -> UNTRUSTED.matcher(grid.text(row, flags)).matches())) {
+    if (isMissing(row, column)) {
       return OptionalDouble.of(Double.NaN);
     }
     if (grid.at(row, column) instanceof Num number) {
@@ -195,6 +207,40 @@ final class WeatherFile {
     return !header.isWeekly() && text.matches("(?i)t|trace")
         ? OptionalDouble.of(0)
         : numbers.parse(text.replaceFirst(" ?(mm|мм)$", ""));
+  }
+
+  private Temperatures.Reading reading(int row) {
+    List<Integer> mean = temperatureColumns.mean();
+    List<Integer> extremes = temperatureColumns.extremes();
+    return new Temperatures.Reading(
+        mean.isEmpty() ? Double.NaN : temperature(row, mean.get(0)),
+        extremes.isEmpty() ? Double.NaN : temperature(row, extremes.get(0)),
+        extremes.isEmpty() ? Double.NaN : temperature(row, extremes.get(1)));
+  }
+
+  private double temperature(int row, int column) {
+    if (isMissing(row, column)) {
+      return Double.NaN;
+    }
+    if (grid.at(row, column) instanceof Num number) {
+      return number.value();
+    }
+    String text = grid.text(row, column);
+    OptionalDouble number = numbers.parse(text.replaceFirst(" ?°[CСF]?$", ""));
+    if (number.isEmpty()) {
+      problem(
+          row,
+          column,
+          "\"%s\" is not a temperature. Correct it, leave it blank, or %s."
+              .formatted(text, Rules.advice(TemperatureColumns.KEY + " = none")));
+    }
+    return number.orElse(Double.NaN);
+  }
+
+  private boolean isMissing(int row, int column) {
+    Integer flags = flagColumns.get(column);
+    return MISSING.matcher(grid.text(row, column)).matches()
+        || (flags != null && UNTRUSTED.matcher(grid.text(row, flags)).matches());
   }
 
   private String placeOf(int row, int column) {
@@ -223,6 +269,7 @@ final class WeatherFile {
                 unit,
                 Plurals.counted(rows.size() - leftOut.size(), "row")),
         "Dates: %s. Values: %s.".formatted(listed(header.dates()), listed(header.values())),
+        unit.isEmpty() ? "" : temperatures.account(),
         leftOut.isEmpty()
             ? ""
             : "Left out: " + Runs.rows(leftOut) + ", with no date or about something else.");

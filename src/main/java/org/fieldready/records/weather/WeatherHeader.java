@@ -1,6 +1,8 @@
 package org.fieldready.records.weather;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +49,21 @@ record WeatherHeader(
     return Stream.of(keys)
         .flatMap(key -> new Search(grid, row, Rules.NONE).named(key).stream())
         .toList();
+  }
+
+  /** For each column that has one, that of NOAA's flags: PRCP_ATTRIBUTES for PRCP. */
+  Map<Integer, Integer> flagColumns() {
+    List<Integer> columns = grid.filledColumns(row);
+    Map<String, Integer> byName = new HashMap<>();
+    columns.forEach(column -> byName.putIfAbsent(Vocabulary.plain(text(column)), column));
+    Map<Integer, Integer> flags = new HashMap<>();
+    for (int column : columns) {
+      Integer own = byName.get(RainUnit.without(text(column)) + " attributes");
+      if (own != null) {
+        flags.put(column, own);
+      }
+    }
+    return flags;
   }
 
   private record Search(Grid grid, int row, Rules rules) {

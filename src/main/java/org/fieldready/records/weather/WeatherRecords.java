@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
@@ -95,6 +96,7 @@ public final class WeatherRecords {
         double kept = values.merge(day.getKey(), day.getValue(), (a, b) -> a.isNaN() ? b : a);
         agrees &= day.getValue().isNaN() || Math.abs(kept - day.getValue()) < 1e-6;
       }
+      part.temperatures().forEach(first.temperatures()::putIfAbsent);
       if (!agrees) {
         remarks.problem(
             part.origin().place(),
@@ -113,6 +115,8 @@ public final class WeatherRecords {
         series.isWeekly()
             ? WorkableDays.ofWeeks(series.values())
             : WorkableDays.ofRain(series.values(), limit, before);
+    Optional<WorkableDays> byStore = byStore(series, limit, before, days);
+    days = byStore.orElse(days);
     List<Entry> rows = rows(region, series, days);
     String title = "Weather of " + (region.isEmpty() ? "all farms" : "the region " + region);
     String dropped =
@@ -139,18 +143,47 @@ public final class WeatherRecords {
         dropped.isEmpty() ? "" : "Dropped: " + dropped + ".",
         series.isWeekly()
             ? ""
-            : "A day is workable with under %s mm on it and under %s mm on the two days before."
-                .formatted(Decimals.brief(limit), Decimals.brief(before)),
+            : "A day is workable with under %s mm on it and under %s mm %s."
+                .formatted(
+                    Decimals.brief(limit),
+                    Decimals.brief(before),
+                    byStore.isPresent()
+                        ? "left in a store that rain fills and warmth dries"
+                        : "on the two days before"),
         spell.isPresent()
             ? "Spell factor: " + rows.get(0).text("spell") + "."
             : "The spell factor keeps its default, since it takes ten years of April to October.");
     if (days.years().size() < FEW_YEARS) {
       remarks.warning(title + ": shares from so few years are rough. Give ten or more.");
     }
-    if (records.of(WEATHER).removeIf(row -> row.key("region").equals(key(region)))) {
+    if (!series.isWeekly() && byStore.isEmpty()) {
+      remarks.warning(
+          "%s: %s, so frost and slow drying are not known, and early spring and late autumn will be too hopeful. Add each day's mean temperature, or if a column has it, %s."
+              .formatted(
+                  title,
+                  series.temperatures().isEmpty()
+                      ? "no temperature is used"
+                      : "too few days have a temperature",
+                  Rules.advice(TemperatureColumns.KEY + " = HEADER")));
+    }
+    Predicate<Entry> isReplaced = row -> row.key("region").equals(key(region));
+    List<Entry> old = records.of(WEATHER).stream().filter(isReplaced).toList();
+    // That the built-in table gives way is said once all the weather is known.
+    if (!DefaultClimate.isBuiltIn(old) && records.of(WEATHER).removeIf(isReplaced)) {
       remarks.warning(title + ": the record replaces the rows that the Weather table had.");
     }
     records.of(WEATHER).addAll(rows);
+  }
+
+  /** Empty where too few of the record's days have a temperature to make a table of them. */
+  private static Optional<WorkableDays> byStore(
+      Series series, double limit, double stored, WorkableDays byRain) {
+    if (series.temperatures().isEmpty()) {
+      return Optional.empty();
+    }
+    double leastDays = Math.min(FEW_YEARS * 365, byRain.shares().size() / 2.0);
+    return Optional.of(WorkableDays.ofStore(series.values(), series.temperatures(), limit, stored))
+        .filter(days -> days.shares().size() >= leastDays);
   }
 
   private static double limit(Series series, Setting setting, double usual) {

@@ -20,7 +20,8 @@ import org.fieldready.support.Plurals;
 /**
  * The days of a record whose weather is known.
  *
- * @param shares 1 for a workable day and 0 for a wet one; from a weekly record, its week's share
+ * @param shares 1 for a workable day and 0 for a wet one; its chance after a gap; from a weekly
+ *     record, its week's share
  * @param starts the first day of each week
  * @param dropped the years that are left out, each with the reason
  */
@@ -47,6 +48,31 @@ record WorkableDays(
             shares.put(day, today < limit - ROUNDING && earlier < before - ROUNDING ? 1.0 : 0.0);
           }
         });
+    return ofDays(shares, dropped);
+  }
+
+  /** A day is known only if its own rain and temperature are. */
+  static WorkableDays ofStore(
+      NavigableMap<LocalDate, Double> rain,
+      NavigableMap<LocalDate, Double> temperatures,
+      double limit,
+      double stored) {
+    NavigableMap<LocalDate, Double> measured = new TreeMap<>(rain);
+    measured.values().removeIf(today -> today.isNaN());
+    NavigableMap<LocalDate, Double> shares =
+        measured.isEmpty() || temperatures.isEmpty()
+            ? new TreeMap<>()
+            : WaterStore.chancesBelow(stored - ROUNDING, measured, temperatures);
+    NavigableMap<LocalDate, Double> known = new TreeMap<>(rain);
+    known.replaceAll((day, today) -> shares.containsKey(day) ? today : Double.NaN);
+    SortedMap<Integer, String> dropped = yearsWithGaps(known);
+    shares.keySet().removeIf(day -> dropped.containsKey(day.getYear()));
+    shares.replaceAll((day, dry) -> known.getOrDefault(day, limit) < limit - ROUNDING ? dry : 0);
+    return ofDays(shares, dropped);
+  }
+
+  private static WorkableDays ofDays(
+      NavigableMap<LocalDate, Double> shares, SortedMap<Integer, String> dropped) {
     Set<LocalDate> starts = new TreeSet<>(shares.keySet());
     starts.removeIf(day -> DAYS.between(LocalDate.of(day.getYear(), Month.APRIL, 1), day) % 7 != 0);
     return new WorkableDays(shares, starts, dropped);

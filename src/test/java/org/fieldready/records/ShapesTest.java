@@ -161,6 +161,15 @@ class ShapesTest {
       case "operations" ->
           assertThat(imported.printed(OPERATIONS, "operation", "area", "field", "price"))
               .isEqualTo(expected);
+      case "crews" ->
+          assertThat(imported.rows(OPERATIONS).stream().map(row -> row.text("machines")))
+              .containsExactly(expected.split(" \\| ", -1));
+      case "limits" ->
+          assertThat(imported.printed(OPERATIONS, "operation", "priority", "haulage"))
+              .isEqualTo(expected);
+      case "pullers" ->
+          assertThat(imported.printed(MACHINES, "machine", "pulledBy")).isEqualTo(expected);
+      case "drivers" -> assertThat(imported.printed(FARMS, "farm", "drivers")).isEqualTo(expected);
       case "farms" -> assertThat(imported.printed(FARMS, "farm")).isEqualTo(expected);
       case "models" -> assertThat(imported.printed(MODELS, "model")).isEqualTo(expected);
       case "problem" -> assertThat(imported.problems()).contains(expected);

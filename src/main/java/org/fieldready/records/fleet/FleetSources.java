@@ -54,8 +54,10 @@ public final class FleetSources {
   public void join(boolean logsFromNew) {
     List<List<Entry>> histories = new ArrayList<>(List.of(records.of(HISTORY)));
     logs.forEach(log -> histories.add(log.entries()));
-    new MachineNames(records, remarks).settle(histories);
+    MachineNames names = new MachineNames(records, remarks);
+    names.settle(histories);
     unifySpellings(histories);
+    new MachineMentions(names, records, remarks).respell();
     nameFarms(histories);
     tables.stream().filter(SourceTable::isMachineImplied).forEach(this::checkImpliedMachine);
     Logs all = new Logs(logs, records, logsFromNew, remarks);

@@ -2,7 +2,6 @@ package org.fieldready.records.fleet;
 
 import static org.fieldready.records.schema.FleetTables.MACHINES;
 import static org.fieldready.records.schema.FleetTables.MODELS;
-import static org.fieldready.records.schema.FleetTables.OPERATIONS;
 import static org.fieldready.records.schema.SourceTables.NUMBERS;
 
 import java.util.ArrayList;
@@ -12,8 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Text;
 import org.fieldready.records.schema.Entry;
@@ -23,8 +21,6 @@ import org.fieldready.records.schema.Remarks;
 
 /** Gives each machine and model one name, where files know it by a name, a number, or both. */
 final class MachineNames {
-  private static final Pattern LISTED = Pattern.compile("[^,;+\\s](?:[^,;+]*[^,;+\\s])?");
-
   private final Records records;
   private final Remarks remarks;
   private final Map<String, List<Entry>> byName = new HashMap<>();
@@ -50,10 +46,24 @@ final class MachineNames {
     }
     histories.forEach(rows -> rows.replaceAll(this::resolved));
     tellApart(histories);
-    records.of(OPERATIONS).replaceAll(this::withCrewResolved);
     joinMakes();
     machines.replaceAll(MachineNames::withoutNumbers);
     histories.forEach(rows -> rows.replaceAll(MachineNames::withoutNumbers));
+  }
+
+  /** Once all is settled, the name of the machine that a text means on a row's farm. */
+  Optional<String> meantBy(String text, Entry row) {
+    return byName.getOrDefault(key(text), List.of()).stream()
+        .filter(it -> it.text("machine").equalsIgnoreCase(text) && isOfFarm(it, row))
+        .findFirst()
+        .or(() -> sole(byName, text, row))
+        .or(() -> sole(byNumber, text, row))
+        .map(machine -> machine.text("machine"));
+  }
+
+  /** All that {@link #meantBy} knows, though not as it is spelt. */
+  Stream<String> known() {
+    return Stream.concat(byName.keySet().stream(), byNumber.keySet().stream());
   }
 
   /** Many farms call a machine by its model, so that only the number tells two apart. */
@@ -122,40 +132,19 @@ final class MachineNames {
     return row.text("machine").matches("\\d+");
   }
 
-  private Entry withCrewResolved(Entry operation) {
-    if (!operation.has("machines") || byName.containsKey(key(operation.text("machines")))) {
-      return operation;
-    }
-    String crew =
-        LISTED
-            .matcher(operation.text("machines"))
-            .replaceAll(
-                name ->
-                    Matcher.quoteReplacement(
-                        sole(byName, name.group(), operation)
-                            .or(() -> sole(byNumber, name.group(), operation))
-                            .map(machine -> machine.text("machine"))
-                            .filter(found -> !found.equalsIgnoreCase(name.group()))
-                            .orElse(name.group())));
-    if (!crew.equals(operation.text("machines"))) {
-      remarks.notice(operation.origin().place("machines") + ": read as " + crew + ".");
-    }
-    return operation.with("machines", new Text(crew));
-  }
-
   private static Optional<Entry> sole(Map<String, List<Entry>> index, String text, Entry row) {
     List<Entry> found =
-        index.getOrDefault(key(text), List.of()).stream()
-            .filter(
-                it ->
-                    !row.has("farm")
-                        || !it.has("farm")
-                        || key(it.text("farm")).equals(key(row.text("farm"))))
-            .toList();
+        index.getOrDefault(key(text), List.of()).stream().filter(it -> isOfFarm(it, row)).toList();
     return !text.isEmpty()
             && found.stream().map(it -> it.key("farm", "machine")).distinct().count() == 1
         ? Optional.of(found.get(0))
         : Optional.empty();
+  }
+
+  static boolean isOfFarm(Entry machine, Entry row) {
+    return !row.has("farm")
+        || !machine.has("farm")
+        || key(machine.text("farm")).equals(key(row.text("farm")));
   }
 
   /** The Models table may leave out the make that the machines have. */

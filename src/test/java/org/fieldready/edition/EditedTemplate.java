@@ -82,7 +82,11 @@ record EditedTemplate(
         41,
         "Machine",
         reading + "7000|960",
-        Map.of("readings", reading + "300|11\n700|30\n1200|61\n1900|108\n2500|170\n3300|249"));
+        Map.of(
+            "readings",
+            reading + "300|11\n700|30\n1200|61\n1900|108\n2500|170\n3300|249",
+            "crew",
+            "Machine|Meter|Rate\nOld|3000|2.1\nNew|200|3.4"));
   }
 
   private static EditedTemplate availabilityStudy() {

@@ -45,12 +45,12 @@ class SecondFormatTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ageing-curve, Readings Settings",
-    "availability-study, Times Observations Settings",
-    "service-life, Inspections Vehicles Settings",
-    "machine-states, Subsystems Settings"
+    "ageing-curve, Readings Settings, 600",
+    "availability-study, Times Observations Settings,",
+    "service-life, Inspections Vehicles Settings,",
+    "machine-states, Subsystems Settings,"
   })
-  void aStudyCalculatesAndGivesUpEveryInput(String template, String inputSheets)
+  void aStudyCalculatesAndGivesUpEveryInput(String template, String inputSheets, Double newSetting)
       throws IOException {
     Path old = STUDIES.resolve(template + ".xlsx");
     Cli.ok("recalc", old, "--check");
@@ -58,9 +58,11 @@ class SecondFormatTest {
     Path renewed = Filled.of(folder, template, "--from", old).file();
 
     for (String sheet : inputSheets.split(" ")) {
-      assertThat(FirstFormatTest.typedIn(renewed, sheet))
-          .isNotEmpty()
-          .isEqualTo(FirstFormatTest.typedIn(old, sheet));
+      List<Object> expected = FirstFormatTest.typedIn(old, sheet);
+      if (sheet.equals("Settings") && newSetting != null) {
+        expected.add(newSetting);
+      }
+      assertThat(FirstFormatTest.typedIn(renewed, sheet)).isNotEmpty().isEqualTo(expected);
     }
   }
 

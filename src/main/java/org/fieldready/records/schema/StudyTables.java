@@ -1,9 +1,11 @@
 package org.fieldready.records.schema;
 
 import static org.fieldready.records.schema.FleetTables.LONGEST_LIFE;
+import static org.fieldready.records.schema.Quantity.AREA;
 import static org.fieldready.records.schema.Quantity.HOURS;
 import static org.fieldready.records.schema.Quantity.NAME;
 import static org.fieldready.records.schema.Quantity.NUMBER;
+import static org.fieldready.records.schema.Quantity.RATE;
 import static org.fieldready.records.schema.Quantity.SHARE;
 import static org.fieldready.records.schema.Quantity.WHOLE;
 import static org.fieldready.records.schema.Quantity.YES_NO;
@@ -25,6 +27,15 @@ public final class StudyTables {
               Field.of("downtime", HOURS, 0, LONGEST_LIFE))
           .knownBy("machine", "hours", "downtime");
 
+  /** Machines that follow one ageing curve, and share a job. */
+  public static final RecordType CREW =
+      RecordType.of(
+              "crew",
+              Field.of("machine", NAME),
+              Field.of("meter", HOURS, 0, LONGEST_LIFE),
+              Field.of("rate", RATE, 0, 1_000))
+          .knownBy("machine");
+
   public static final RecordType AGEING_SETTINGS =
       RecordType.settings(
           Field.of("origin", YES_NO).preset(Bool.FALSE),
@@ -34,7 +45,8 @@ public final class StudyTables {
           Field.of("seasonHours", HOURS, 1, 8_784).preset(800),
           Field.of("early", SHARE, 0.1, 0.95).preset(0.6),
           Field.of("initial", SHARE, 0.05, 1).preset(0.95),
-          Field.of("life", HOURS, 100, LONGEST_LIFE).preset(8_000));
+          Field.of("life", HOURS, 100, LONGEST_LIFE).preset(8_000),
+          Field.of("area", AREA, 0.01, 1_000_000).preset(600));
 
   public static final RecordType TIMES =
       RecordType.of(

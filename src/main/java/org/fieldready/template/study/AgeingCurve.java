@@ -42,17 +42,19 @@ public final class AgeingCurve implements Template {
 
   @Override
   public List<String> pages() {
-    return List.of("start", "fit", "backTest", "seasons", "family", "readings", "settings");
+    return List.of(
+        "start", "fit", "backTest", "seasons", "family", "job", "readings", "crew", "settings");
   }
 
   @Override
   public List<RecordType> tables() {
-    return List.of(FleetTables.HISTORY, StudyTables.READINGS, StudyTables.AGEING_SETTINGS);
+    return List.of(
+        FleetTables.HISTORY, StudyTables.READINGS, StudyTables.CREW, StudyTables.AGEING_SETTINGS);
   }
 
   @Override
   public List<String> sample() {
-    return List.of("ageing/readings.csv");
+    return List.of("ageing/readings.csv", "ageing/machines.csv");
   }
 
   @Override
@@ -68,6 +70,7 @@ public final class AgeingCurve implements Template {
     fit(builder);
     backTest(builder);
     AgeingOutlook.layOut(builder);
+    AgeingJob.layOut(builder);
   }
 
   private static void readings(TemplateBuilder builder) {

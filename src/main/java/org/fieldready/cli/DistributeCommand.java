@@ -88,17 +88,7 @@ final class DistributeCommand extends Subcommand {
       err().println(oneLine(source + ": " + e.getMessage()));
       return Main.INCOMPLETE;
     }
-    if (plan.isFirstFormat()) {
-      out()
-          .println(
-              oneLine(
-                  source
-                      + " is in format 1: its chances leave out wet spells and queues for machines,"
-                      + " and are too hopeful. To upgrade it: fieldready template fleet-plan --from"
-                      + " "
-                      + source
-                      + " -o NEW.xlsx (add --for any if it is used without Excel 365)"));
-    }
+    plan.shortcomings().ifPresent(text -> adviseUpgrade(plan.format(), text));
     List<Farm> farms = farms(plan);
     Outbox outbox = new Outbox(folder, plan, today, forms, sender);
     List<Delivery> deliveries = write(farms, outbox);
@@ -111,6 +101,13 @@ final class DistributeCommand extends Subcommand {
       }
     }
     return report(plan, deliveries, index);
+  }
+
+  private void adviseUpgrade(int format, String shortcomings) {
+    String notice =
+        "%1$s is in format %2$s: %3$s. To upgrade it: fieldready template fleet-plan --from %1$s -o NEW.xlsx (add --for any if it is used without Excel 365)"
+            .formatted(source, format, shortcomings);
+    out().println(oneLine(notice));
   }
 
   private List<Farm> farms(Plan plan) {

@@ -9,8 +9,10 @@ import org.fieldready.model.plan.Remedy;
  *
  * @param currency empty if the plan names none
  * @param offers the remedies that gain anything, best first
+ * @param isByStartDate whether machines take their work in that order, as in a plan of format 2
  */
-public record FarmSeason(String currency, List<Offer> offers, List<Use> uses) {
+public record FarmSeason(
+    String currency, List<Offer> offers, List<Use> uses, boolean isByStartDate) {
   /**
    * What a remedy would gain for a type of machine.
    *

@@ -50,12 +50,13 @@ final class InputForm {
     machines(inputs, machines);
     history(inputs, machines, farm.form().nextSeason());
     inputs.finish(Sentence.literal(""));
-    design
-        .hidden("form", 1)
+    Page copies = design.hiddenPage("copies");
+    copies
+        .table("form", 1)
         .values("farm", Format.TEXT, List.of(new Text(farm.name())))
         .publish("farm");
     // With this, the merge can tell what the farm changed from what the office has changed since.
-    Table sent = design.hidden(ReturnedForm.SENT, Math.max(1, machines.size()));
+    Table sent = copies.table(ReturnedForm.SENT, Math.max(1, machines.size()));
     for (Field field : ReturnedForm.MACHINES.fields()) {
       sent.values(
               field.id(),
@@ -83,12 +84,21 @@ final class InputForm {
     InputTable table = inputs.table(ReturnedForm.MACHINES, machines, machines.size() + SPARE_ROWS);
     table
         .copy()
-        .when(InputTable.USED)
-        .column("key", Keys.of("{machine}"))
-        .column("first", Keys.find("{key}", "key"));
+        .when(
+            InputTable.USED,
+            used ->
+                used.column("key", Keys.of("{machine}"))
+                    .column("first", Keys.find("{key}", "key"))
+                    .column("typeKey", Keys.of("{type}")));
+    String puller = Keys.of("{pulledBy}");
+    String isUnknown =
+        "IF({pulledBy}=\"\",FALSE,%s+%s=0)"
+            .formatted(Keys.find(puller, "key"), Keys.find(puller, "typeKey"));
     table
         .rejectRepeats("machine", "machineTwice", "first")
         .warnOfLookAlikes("machine", "key", "first")
+        .rejectLookAlike("pulledBy", isUnknown, "machineLook")
+        .reject("pulledBy", "unknownPuller", isUnknown)
         .finish();
   }
 

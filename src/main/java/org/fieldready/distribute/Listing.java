@@ -31,7 +31,7 @@ final class Listing<T> {
   }
 
   static <T> Listing<T> hidden(Design design, String id, List<T> items) {
-    return new Listing<>(design.hidden(id, items.size()), items);
+    return new Listing<>(design.hiddenPage("lists").table(id, items.size()), items);
   }
 
   Listing<T> column(String name, Format format, Function<T, Scalar> value) {

@@ -17,9 +17,8 @@ import org.fieldready.workbook.io.WorkbookFiles;
  * A calculated fleet plan, farm by farm.
  *
  * @param strays the problems of rows that belong to no listed farm
- * @param isFirstFormat whether its chances leave out weather and queues
  */
-public record Plan(List<Farm> farms, List<String> strays, boolean isFirstFormat) {
+public record Plan(List<Farm> farms, List<String> strays, int format) {
   /**
    * Reads and calculates a plan. {@code today} decides the season of a farm that has no dates at
    * all.
@@ -33,8 +32,22 @@ public record Plan(List<Farm> farms, List<String> strays, boolean isFirstFormat)
                 () ->
                     new FileException(
                         "it is not a fleet plan", "Make one with fieldready template fleet-plan."));
-    PlanRows rows = new PlanRows(Dates.of(book), stamp.format() > 1);
+    PlanRows rows = new PlanRows(Dates.of(book), stamp.format());
     return new PlanReader(new PlanTables(book), rows, stamp.language(), today).read();
+  }
+
+  /** What the chances of a plan of an earlier format leave out. */
+  public Optional<String> shortcomings() {
+    return switch (format) {
+      case 1 ->
+          Optional.of(
+              "its chances leave out wet spells and queues for machines, and are too hopeful");
+      case 2 ->
+          Optional.of(
+              "its chances leave out that urgent work goes first, the loss of an operation that"
+                  + " follows a late one, drivers, tractors that pull, haulage and frost");
+      default -> Optional.empty();
+    };
   }
 
   public Optional<Farm> find(String name) {

@@ -59,7 +59,7 @@ final class PlanReader {
                 .flatMap(table -> table.entrySet().stream())
                 .filter(own -> !listed.contains(own.getKey()))
                 .flatMap(own -> own.getValue().stream())),
-        seasons.isEmpty());
+        rows.format());
   }
 
   private Farm farm(List<String> key) {

@@ -17,10 +17,8 @@ import org.fieldready.workbook.Dates;
 /**
  * The published columns of a plan, and what a row of them means. Their names are repeated here on
  * purpose: they are a stored format, which must not follow a change in the template.
- *
- * @param hasSeason whether the plan is of a format after the first
  */
-record PlanRows(Dates dates, boolean hasSeason) {
+record PlanRows(Dates dates, int format) {
   private static final List<String> SEASONS =
       IntStream.rangeClosed(1, MachineSheets.SEASONS).mapToObj(season -> "s" + season).toList();
 
@@ -28,29 +26,33 @@ record PlanRows(Dates dates, boolean hasSeason) {
     return Stream.of(names.split(" ", -1)).map(name -> table + "_" + name);
   }
 
+  boolean hasSeason() {
+    return format > 1;
+  }
+
   Stream<String> machineColumns() {
-    return joined(
-        Stream.of(
-            columns("machines", "machine type model meter seasonHours rate farFrom"),
-            columns("forecast", "now lower upper"),
-            columns("seasons", "replace " + String.join(" ", SEASONS))),
-        Stream.of(
-            columns("machines", "age retired isWorse"),
-            columns("forecast", "observed"),
-            columns("costs", "due price resale"),
-            columns("renewal", "keep new")));
+    return Stream.of(
+            since(1, "machines", "machine type model meter seasonHours rate farFrom"),
+            since(1, "forecast", "now lower upper"),
+            since(1, "seasons", "replace " + String.join(" ", SEASONS)),
+            since(2, "machines", "age retired isWorse"),
+            since(2, "forecast", "observed"),
+            since(2, "costs", "due price resale"),
+            since(2, "renewal", "keep new"),
+            since(3, "machines", "pulledBy"))
+        .flatMap(List::stream);
   }
 
   Stream<String> operationColumns() {
-    return joined(
-        Stream.of(
-            columns("operations", "clash"),
-            columns(
-                "plan", "operation date window days finish chance cropLost moneyLost newChance")),
-        Stream.of(
-            columns(
+    return Stream.of(
+            since(1, "operations", "clash"),
+            since(
+                1, "plan", "operation date window days finish chance cropLost moneyLost newChance"),
+            since(
+                2,
                 "plan",
-                "field begin safeFinish waiting work repairs weather awaited awaitsMachines")));
+                "field begin safeFinish waiting work repairs weather awaited awaitsMachines"))
+        .flatMap(List::stream);
   }
 
   static Entry formRow(Entry machine) {
@@ -117,8 +119,9 @@ record PlanRows(Dates dates, boolean hasSeason) {
         row.number("awaitsMachines") == 1);
   }
 
-  private Stream<String> joined(Stream<Stream<String>> always, Stream<Stream<String>> withSeason) {
-    return Stream.concat(always, hasSeason ? withSeason : Stream.empty()).flatMap(names -> names);
+  /** Those of a table's columns that came with a format; none for a plan that is older. */
+  private List<String> since(int first, String table, String names) {
+    return format < first ? List.of() : columns(table, names).toList();
   }
 
   private static Optional<Entry> having(Entry row, String field) {

@@ -57,7 +57,8 @@ final class SeasonReader {
                         rows.operation(operationOf(rig)),
                         typeOf(rig, "lead"),
                         typeOf(rig, "partner")))
-            .toList());
+            .toList(),
+        rows.format() == 2);
   }
 
   private Entry operationOf(Entry rig) {

@@ -148,7 +148,13 @@ final class Summary {
   /** What the figures rest on. */
   List<String> assumptions() {
     List<String> said = new ArrayList<>(List.of(words.get("assumption.records")));
-    said.add(words.get(farm.season().isPresent() ? "assumption.season" : "assumption.alone"));
+    said.add(
+        words.get(
+            farm.season()
+                .map(
+                    season ->
+                        season.isByStartDate() ? "assumption.byStartDate" : "assumption.season")
+                .orElse("assumption.alone")));
     if (farm.machines().stream().anyMatch(machine -> machine.costs().isPresent())) {
       said.add(words.get("assumption.costs"));
     }

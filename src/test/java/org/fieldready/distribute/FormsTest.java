@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
 import org.fieldready.testing.Results;
@@ -110,6 +112,38 @@ class FormsTest {
     assertThat(Cli.run("distribute", plan, "--out", out(), "--forms").err())
         .contains("has been filled in");
     assertThat(TestBook.open(form.file()).sheet("History").get("D4")).isEqualTo(310.0);
+  }
+
+  @Test
+  void aFormCarriesWhatPullsAndAReleasedOneLeavesItAlone() throws IOException {
+    Filled plan =
+        Filled.smallPlan(folder, "excel")
+            .type(book -> book.sheet("Machines").put("I15", "tractor"));
+    Cli.ok("distribute", plan.file(), "--out", out(), "--forms", "--farm", "Dubrava");
+    Filled form = new Filled(out().resolve("Dubrava_form.xlsx"));
+
+    assertThat(form.stored().table("Machines", "Machine").get(2))
+        .containsEntry("Pulled by", "tractor");
+    form.type(book -> book.sheet("Machines").put("H6", "Tractor 9"));
+    assertThat(form.calculated().text("Machines")).contains("Pulled by: name a machine");
+    form.type(book -> book.sheet("Machines").put("H6", "Тrасtоr 1"));
+    assertThat(form.calculated().text("Machines")).contains("Cyrillic");
+    form.type(book -> book.sheet("Machines").put("H6", "Tractor 1"));
+    assertThat(form.calculated().text("Machines")).doesNotContain("Pulled by: name a machine");
+    assertThat(seederAfter(plan, form.file())).containsEntry("Pulled by", "Tractor 1");
+    form.type(book -> book.sheet("Machines").row("H6", (Object) null));
+    assertThat(seederAfter(plan, form.file())).doesNotContainKey("Pulled by");
+    for (String format : List.of("format-1", "format-2")) {
+      assertThat(seederAfter(plan, Path.of("src/test/resources", format, "form_dubrava.xlsx")))
+          .containsEntry("Pulled by", "tractor");
+    }
+  }
+
+  private Map<String, Object> seederAfter(Filled plan, Path form) throws IOException {
+    return Filled.of(folder, "fleet-plan", "--rows", 0, "--from", plan.file(), form)
+        .stored()
+        .table("Machines", "Machine")
+        .get(11);
   }
 
   private Path out() {

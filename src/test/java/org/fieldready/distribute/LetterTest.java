@@ -69,6 +69,19 @@ class LetterTest {
         .doesNotContain("fieldready", "What would help", "Zelenyi", "Stepova");
   }
 
+  @Test
+  void aPlanOfFormatTwoSaysWhatItLeavesOut() throws IOException {
+    Cli run =
+        Cli.ok("distribute", "src/test/resources/format-2/fleet-plan_excel.xlsx", "--out", folder);
+
+    assertThat(run.out())
+        .contains("is in format 2", "urgent work goes first", "template fleet-plan --from");
+    assertThat(Files.readString(folder.resolve("Dubrava_forecast.html")))
+        .contains("in order of start date", "haulage and frost");
+    assertThat(Files.readString(folder.resolve("Stepova Nyva_forecast.html")))
+        .contains("за датою початку");
+  }
+
   private Path write(String language, String lateOperation) throws IOException {
     TypedPlan plan =
         new TypedPlan(folder)

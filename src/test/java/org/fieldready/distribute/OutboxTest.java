@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.fieldready.records.schema.Stamp;
 import org.fieldready.support.Language;
 import org.fieldready.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -80,7 +81,7 @@ class OutboxTest {
   private Outbox outbox() throws IOException {
     return new Outbox(
         folder,
-        new Plan(List.of(NYVA, FORMULA), List.of(), false),
+        new Plan(List.of(NYVA, FORMULA), List.of(), Stamp.FORMAT),
         LocalDate.of(2027, 3, 1),
         false,
         Optional.empty());

@@ -35,13 +35,17 @@ public record ReturnedForm(
     String farm, List<Entry> machines, List<Entry> periods, List<String> removed) {
   /** A form has no farm column: it speaks for the farm that it was made for. */
   public static final RecordType MACHINES =
-      FleetTables.MACHINES.with("machine", "type", "model", "meter", "seasonHours", "rate", "age");
+      FleetTables.MACHINES.with(
+          "machine", "type", "model", "meter", "seasonHours", "rate", "age", "pulledBy");
 
   public static final RecordType HISTORY =
       FleetTables.HISTORY.with("machine", "season", "start", "worked", "repair");
 
   /** The hidden table that keeps the machines as they were sent out. */
   public static final String SENT = "sent";
+
+  /** The columns that forms of earlier formats lack, and so leave as the plan has them. */
+  private static final Set<String> ADDED_LATER = Set.of("age", "pulledBy");
 
   /** Whether the farm has changed anything. */
   public boolean isAnswered() {
@@ -93,8 +97,7 @@ public record ReturnedForm(
   private static Map<List<String>, Entry> sent(Published names) throws FileException {
     Map<Integer, Map<String, Scalar>> rows = new TreeMap<>();
     for (Field field : MACHINES.fields()) {
-      // A form of format 1 has no age.
-      if (field.id().equals("age") && names.constant(SENT + "_age").isEmpty()) {
+      if (ADDED_LATER.contains(field.id()) && names.constant(SENT + "_" + field.id()).isEmpty()) {
         continue;
       }
       Published.Place place =

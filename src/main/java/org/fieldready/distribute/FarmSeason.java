@@ -10,12 +10,18 @@ import org.fieldready.model.plan.Remedy;
  * @param currency empty if the plan names none
  * @param offers the remedies that gain anything, best first
  * @param isByStartDate whether machines take their work in that order, as in a plan of format 2
+ * @param hasDefaultClimate whether its workable days come from the built-in table
  */
 public record FarmSeason(
-    String currency, List<Offer> offers, List<Use> uses, boolean isByStartDate) {
+    String currency,
+    List<Offer> offers,
+    List<Use> uses,
+    boolean isByStartDate,
+    boolean hasDefaultClimate) {
   /**
-   * What a remedy would gain for a type of machine.
+   * What a remedy would gain.
    *
+   * @param type empty for one that concerns the whole farm
    * @param worst the type's machine with the lowest availability
    * @param worth empty where no crop has a price
    */

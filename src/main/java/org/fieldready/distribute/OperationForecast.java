@@ -31,10 +31,9 @@ public record OperationForecast(
    * How it is likely to go.
    *
    * @param safeFinish the day by which it is done in nine seasons of ten
-   * @param awaited the operation that it waits for; empty if none
+   * @param delay what costs it most; empty if nothing holds it up
    */
-  public record Course(
-      LocalDate begin, LocalDate safeFinish, Days days, String awaited, boolean awaitsMachines) {}
+  public record Course(LocalDate begin, LocalDate safeFinish, Days days, Optional<Delay> delay) {}
 
   boolean isAtRisk() {
     return timing.chance < PlanPage.AT_RISK;

@@ -41,7 +41,7 @@ final class PlanReader {
     tables.requireAllCounted();
     seasons = rows.hasSeason() ? Optional.of(new SeasonReader(tables, rows)) : Optional.empty();
     List<Entry> allMachines = tables.rows("machines", rows.machineColumns());
-    farms = byFarm(tables.rows("farms", columns("farms", "email language")));
+    farms = byFarm(tables.rows("farms", rows.farmColumns()));
     machines = byFarm(allMachines);
     history =
         byFarm(
@@ -90,7 +90,7 @@ final class PlanReader {
             .map(PlanRows::machine)
             .toList(),
         work,
-        seasons.filter(unused -> isSound).map(reader -> reader.of(key)),
+        seasons.filter(unused -> isSound).map(reader -> reader.of(row)),
         problems);
   }
 
@@ -98,9 +98,16 @@ final class PlanReader {
     List<String> problems =
         problems(
             Stream.of(farms, machines, history, operations).flatMap(table -> rows(table, farm)));
-    return problems.isEmpty() && !rows(operations, farm).allMatch(row -> row.has("newChance"))
-        ? List.of("the plan has no room to work out its season. " + PlanTables.REMAKE)
-        : problems;
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+    if (!rows(operations, farm).allMatch(row -> row.has("newChance"))) {
+      return List.of("the plan has no room to work out its season. " + PlanTables.REMAKE);
+    }
+    // The plan shows such results with a mark, but a farm would take them for the whole.
+    return rows(farms, farm).anyMatch(row -> row.number("incomplete") == 1)
+        ? List.of("its results leave out a row in error. Correct what the plan's overview names.")
+        : List.of();
   }
 
   /** A period that names no farm counts for each farm that has such a machine. */

@@ -30,6 +30,17 @@ record PlanRows(Dates dates, int format) {
     return format > 1;
   }
 
+  Stream<String> farmColumns() {
+    return Stream.of(
+            since(1, "farms", "email language"), since(3, "farms", "incomplete defaultClimate"))
+        .flatMap(List::stream);
+  }
+
+  Stream<String> crewColumns() {
+    return Stream.of(since(2, "crew", "row lead partner output"), since(3, "crew", "puller"))
+        .flatMap(List::stream);
+  }
+
   Stream<String> machineColumns() {
     return Stream.of(
             since(1, "machines", "machine type model meter seasonHours rate farFrom"),
@@ -51,7 +62,8 @@ record PlanRows(Dates dates, int format) {
             since(
                 2,
                 "plan",
-                "field begin safeFinish waiting work repairs weather awaited awaitsMachines"))
+                "field begin safeFinish waiting work repairs weather awaited awaitsMachines"),
+            since(3, "plan", "cause contested"))
         .flatMap(List::stream);
   }
 
@@ -115,8 +127,16 @@ record PlanRows(Dates dates, int format) {
             row.number("work"),
             row.number("repairs"),
             row.number("weather")),
-        row.text("awaited"),
-        row.number("awaitsMachines") == 1);
+        cause(row).map(cause -> new Delay(cause, row.text("awaited"), row.text("contested"))));
+  }
+
+  /** Format 2 names no cause, and knows only two. */
+  private static Optional<Delay.Cause> cause(Entry row) {
+    if (row.has("cause")) {
+      return Optional.of(Delay.Cause.valueOf(row.text("cause").toUpperCase(Locale.ROOT)));
+    }
+    return having(row, "awaited")
+        .map(r -> r.number("awaitsMachines") == 1 ? Delay.Cause.MACHINE : Delay.Cause.PREDECESSOR);
   }
 
   /** Those of a table's columns that came with a format; none for a plan that is older. */

@@ -31,15 +31,17 @@ final class SeasonReader {
     operations = tables.all(Stream.concat(Stream.of("operations_farm"), rows.operationColumns()));
     offers =
         tables.all(columns("offers", "farm type remedy worst worth days")).stream()
+            .filter(offer -> offer.has("remedy"))
             .collect(groupingBy(offer -> offer.key("farm")));
     rigs =
-        tables.all(columns("crew", "row lead partner output")).stream()
+        tables.all(rows.crewColumns()).stream()
             .filter(rig -> rig.number("output") > 0)
             .collect(groupingBy(rig -> operationOf(rig).key("farm")));
   }
 
   /** The season of a farm that has no problem. */
-  FarmSeason of(List<String> farm) {
+  FarmSeason of(Entry row) {
+    List<String> farm = row.key("farm");
     return new FarmSeason(
         currency,
         offers.getOrDefault(farm, List.of()).stream()
@@ -56,9 +58,10 @@ final class SeasonReader {
                     new FarmSeason.Use(
                         rows.operation(operationOf(rig)),
                         typeOf(rig, "lead"),
-                        typeOf(rig, "partner")))
+                        typeOf(rig, rig.number("puller") > 0 ? "puller" : "partner")))
             .toList(),
-        rows.format() == 2);
+        rows.format() == 2,
+        row.number("defaultClimate") == 1);
   }
 
   private Entry operationOf(Entry rig) {

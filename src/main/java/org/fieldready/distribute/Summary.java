@@ -101,11 +101,8 @@ final class Summary {
   String awaited(OperationForecast operation) {
     return operation
         .course()
-        .filter(course -> !course.awaited().isEmpty())
-        .map(
-            course ->
-                phrases.say(
-                    course.awaitsMachines() ? "awaitsMachines" : "follows", course.awaited()))
+        .flatMap(OperationForecast.Course::delay)
+        .map(delay -> phrases.say(delay.wording(), delay.operation(), delay.contested()))
         .orElse("");
   }
 
@@ -155,6 +152,9 @@ final class Summary {
                     season ->
                         season.isByStartDate() ? "assumption.byStartDate" : "assumption.season")
                 .orElse("assumption.alone")));
+    if (farm.season().filter(FarmSeason::hasDefaultClimate).isPresent()) {
+      said.add(words.get("assumption.climate"));
+    }
     if (farm.machines().stream().anyMatch(machine -> machine.costs().isPresent())) {
       said.add(words.get("assumption.costs"));
     }

@@ -1,0 +1,27 @@
+package org.fieldready.distribute;
+
+import java.util.Locale;
+
+/**
+ * What holds an operation up.
+ *
+ * @param operation the other one that it waits for; empty if none
+ * @param contested the machine or type that it waits for; empty if none, and in a plan of format 2
+ */
+public record Delay(Cause cause, String operation, String contested) {
+  /** The causes that a plan publishes. */
+  public enum Cause {
+    MACHINE,
+    PREDECESSOR,
+    DRIVERS,
+    TRACTORS,
+    HAULAGE
+  }
+
+  /** The key of the sentence that tells of it. */
+  String wording() {
+    return cause == Cause.MACHINE && contested.isEmpty()
+        ? "awaitsMachines"
+        : "cause." + cause.name().toLowerCase(Locale.ROOT);
+  }
+}

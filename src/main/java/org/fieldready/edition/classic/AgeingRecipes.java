@@ -15,8 +15,8 @@ final class AgeingRecipes {
           "AVAIL_MEAN",
           call ->
               mean(
-                  call.numbers("a1", "a2", "from", "to")
-                      .domain("{from}>=0,{to}>={from}," + rises("{from}") + "," + rises("{to}"))),
+                  call.numbers("a1", "a2", "from", "to").domain("{from}>=0,{to}>={from}"),
+                  rises("{from}") + "," + rises("{to}")),
           "DOWNTIME_SPEC",
           AgeingRecipes::specification,
           "SEASON_FORECAST",
@@ -45,10 +45,14 @@ final class AgeingRecipes {
         : "{up}/(1+{a2}*{up}^2*" + window + ")";
   }
 
-  /** Near 0 the logarithm would lose its digits, and its series does not. */
-  private static ResultCells mean(Steps steps) {
+  /**
+   * Near 0 the logarithm would lose its digits, and its series does not. What must hold of this
+   * stretch of the meter is checked last, so that calls for other stretches share the other checks.
+   */
+  private static ResultCells mean(Steps steps, String domain) {
     return steps
         .let("growth", "2*{a2}*({to}-{from})*" + up("{from}"))
+        .domain(domain)
         .result(
             up("{from}")
                 + "*IF(ABS({growth})<0.0001,1-{growth}/2+{growth}^2/3,LN(1+{growth})/{growth})");
@@ -78,7 +82,7 @@ final class AgeingRecipes {
           .inline("from", "{hours_now}+({season}-1)*{season_hours}")
           .inline("to", "{from}+{season_hours}");
       return isExact
-          ? mean(steps.domain(rises("{from}")))
+          ? mean(steps, rises("{from}"))
           : steps.domain(rises("{from}")).result(up("{from}"));
     }
     steps.domain(rises("{hours_now}")).rename("meter", "hours_now");

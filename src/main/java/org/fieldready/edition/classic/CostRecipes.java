@@ -1,7 +1,5 @@
 package org.fieldready.edition.classic;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -27,43 +25,45 @@ final class CostRecipes {
           "ECONOMIC_LIFE",
           CostRecipes::economicLife);
 
-  private static final String YEARS =
-      IntStream.rangeClosed(1, Ownership.LONGEST_LIFE)
-          .mapToObj(String::valueOf)
-          .collect(joining(",", "{", "}"));
+  /** Near no interest the closed form would lose its digits, and its series does not. */
+  private static final String ANNUITIES =
+      """
+      (({interest}<1E-6) * ({years}-{years}*({years}+1)/2*{interest})
+       + ({interest}>=1E-6) * (1-1/(1+{interest})^{years})/MAX({interest},1E-6))\
+      """;
 
   private CostRecipes() {}
 
+  /** Only a life's yearly cost has a cell for each length. The rest are sums over a shared row. */
   private static ResultCells economicLife(RecipeCall call) {
     Steps steps = terms(call);
-    steps.grid("spent", byYear(year -> spentIn(String.valueOf(year))));
-    steps.grid(
-        "costs",
-        byYear(
-            year ->
-                "({worth}-%s/(1+{interest})^%s+SUM(%s:%s))/%s"
-                    .formatted(
-                        resaleAfter(String.valueOf(year)),
-                        year,
-                        steps.cell("spent", 0, 0),
-                        steps.cell("spent", 0, year - 1),
-                        annuity(String.valueOf(year)))));
+    steps.shared().grid("years", byYear(String::valueOf));
     steps
-        .let("lowest", "MIN({costs})")
-        .let("life", "MATCH({lowest},{costs},0)")
-        .let("annuity", annuity("{life}"))
+        .let("downtimeGrowth", "2*{downtime_cost}*{a2}*{yearly_hours}^2")
+        .let("downtimeNow", "{downtime_cost}*{yearly_hours}*({a1}+2*{a2}*{hours_now})")
+        .grid("costs", byYear(years -> yearlyCost(steps, years)))
+        .let("life", "MATCH(MIN({costs}),{costs},0)")
+        .let("annuity", "SUMPRODUCT(({years}<={life})/(1+{interest})^{years})")
         .let("sold", resaleAfter("{life}"))
-        .inline("within", YEARS + "<={life}")
         .inline("lostValue", "({worth}-{sold})/{life}");
     String keeping = call.has("new_cost") ? yearsWorthKeeping(steps) : "{life}";
+    String yearly = "SUMPRODUCT(({years}<={life})*%s/(1+{interest})^{years})/{annuity}";
     return steps.result(
         "{life}",
-        "{lowest}",
-        "SUMPRODUCT({within}*%s/(1+{interest})^%s)/{annuity}".formatted(repairsIn(YEARS), YEARS),
+        "MIN({costs})",
+        yearly.formatted(repairsIn("{years}")),
         "{lostValue}",
         "IF({interest}=0,0,({worth}-{sold}/(1+{interest})^{life})/{annuity}-{lostValue})",
-        "SUMPRODUCT({within}*%s/(1+{interest})^%s)/{annuity}".formatted(downtimeIn(YEARS), YEARS),
+        yearly.formatted(downtimeIn("{years}")),
         keeping);
+  }
+
+  private static String yearlyCost(Steps steps, int years) {
+    String each =
+        steps.cell("years", 0, 0) + (years == 1 ? "" : ":" + steps.cell("years", 0, years - 1));
+    String life = String.valueOf(years);
+    return "({worth}-%s/(1+{interest})^%s+SUMPRODUCT(%s))/SUMPRODUCT(1/(1+{interest})^%s)"
+        .formatted(resaleAfter(life), life, spentIn(each), each);
   }
 
   private static Steps terms(RecipeCall call) {
@@ -88,13 +88,12 @@ final class CostRecipes {
 
   /** A machine that costs the same as a new one, but for rounding, is kept. */
   private static String yearsWorthKeeping(Steps steps) {
-    steps.grid(
-        "savings",
-        byYear(
-            year ->
-                "({new_cost}*(1+1E-9)-%s)*%s"
-                    .formatted(steps.cell("costs", 0, year - 1), annuity(String.valueOf(year)))));
-    return "IF(MAX({savings})>0,MATCH(MAX({savings}),{savings},0),0)";
+    int lives = Ownership.LONGEST_LIFE;
+    steps
+        .inline("savings", "({new_cost}*(1+1E-9)-{costs})*" + ANNUITIES)
+        .let("mostSaved", Lists.largestOf("{savings}", lives));
+    String shortest = Lists.largestOf("({savings}>={mostSaved})*(" + lives + "-{years})", lives);
+    return "IF({mostSaved}>0," + lives + "-" + shortest + ",0)";
   }
 
   private static String spentIn(String year) {
@@ -110,8 +109,7 @@ final class CostRecipes {
   }
 
   private static String downtimeIn(String year) {
-    return "{downtime_cost}*{yearly_hours}*({a1}+{a2}*(2*{hours_now}+(2*%s-1)*{yearly_hours}))"
-        .formatted(year);
+    return "({downtimeNow}+{downtimeGrowth}*(%s-0.5))".formatted(year);
   }
 
   private static String resaleAfter(String years) {
@@ -122,12 +120,6 @@ final class CostRecipes {
   private static String resale(String age, String yearlyHours) {
     return "{list_price}*MAX(0,MIN(1,{c1}-{c2}*SQRT(%s)-{c3}*SQRT(%s)))^2"
         .formatted(age, yearlyHours);
-  }
-
-  /** Near no interest the closed form would lose its digits, and its series does not. */
-  private static String annuity(String years) {
-    return "IF({interest}<1E-6,%1$s-%1$s*(%1$s+1)/2*{interest},(1-1/(1+{interest})^%1$s)/{interest})"
-        .formatted(years);
   }
 
   private static List<List<String>> byYear(IntFunction<String> formula) {

@@ -24,7 +24,7 @@ final class FleetInputs {
   private final TemplateBuilder builder;
 
   /** The hidden copies of the sheets. */
-  record Copies(Table farms, Table machines, Table history) {}
+  record Copies(Table farms, Table machines) {}
 
   private FleetInputs(TemplateBuilder builder) {
     this.builder = builder;
@@ -32,7 +32,8 @@ final class FleetInputs {
 
   static Copies layOut(TemplateBuilder builder) {
     FleetInputs inputs = new FleetInputs(builder);
-    Copies copies = new Copies(inputs.farms(), inputs.machines(), HistoryInputs.layOut(builder));
+    Copies copies = new Copies(inputs.farms(), inputs.machines());
+    HistoryInputs.layOut(builder);
     ModelInputs.layOut(builder);
     return copies;
   }
@@ -96,7 +97,10 @@ final class FleetInputs {
         .column("modelFirst", Keys.find("{modelKey}", "modelKey"))
         .always()
         .column("modelCount", "N({modelCount^})+IF({modelFirst}={#},1,0)")
-        .column("curve", "IF({modelName}=\"\",0,{modelCount@modelFirst})");
+        .column("curve", "IF({modelName}=\"\",0,{modelCount@modelFirst})")
+        .column("retired", "IF(ISNUMBER({rate}),IF({rate}=0,1,0),0)")
+        .column("activeIn", "IF({ok}-{retired}=1,{group},0)")
+        .publish("retired");
     MachineTypes.warnOfStrays(builder.design(), machines);
     offerFarmsAndTypes(machines, builder.design().words())
         .warnOfLookAlikes("machine", "name", "namesake")

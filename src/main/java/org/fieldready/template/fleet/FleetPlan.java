@@ -74,12 +74,12 @@ public final class FleetPlan implements Template {
     FleetInputs.Copies inputs = FleetInputs.layOut(builder);
     WeatherInputs.layOut(builder);
     InputTable operations = OperationInputs.layOut(builder);
-    MachineSheets machines = new MachineSheets(builder, inputs.machines(), inputs.history());
+    MachineSheets.layOutCurves(builder);
     SeasonSheets season = new SeasonSheets(builder, inputs.farms(), inputs.machines(), operations);
     operations.finish();
     operations.copy().publish("problem");
     season.layOut();
-    machines.layOut();
+    MachineSheets.layOutPages(builder);
     FleetOverview.layOut(builder);
   }
 

@@ -17,42 +17,27 @@ final class HistoryInputs {
   private static final int SEASONS_PER_MACHINE = 3;
   private static final int PERIODS_WHEN_EMPTY = 400;
 
+  /** The first machine of the row's name, on any farm. */
+  private static final String NAMED = Keys.find(Keys.of("{machine}"), "machines.name");
+
   private HistoryInputs() {}
 
-  static Table layOut(TemplateBuilder builder) {
+  static void layOut(TemplateBuilder builder) {
     int rows =
         builder.records().of(FleetTables.HISTORY).size()
             + (builder.request().isRoomy()
                 ? PERIODS_WHEN_EMPTY
                 : SEASONS_PER_MACHINE * builder.request().spareRows());
     InputTable history = builder.input(FleetTables.HISTORY, rows);
-    history
-        .copy()
-        .when(SOUND)
-        .column(
-            "found",
-            "IF({farm}=\"\","
-                + Keys.find(Keys.of("{machine}"), "machines.name")
-                + ","
-                + Keys.find(
-                    Keys.find(Keys.of("{farm}"), "farms.key") + "&\"|\"&" + Keys.of("{machine}"),
-                    "machines.key")
-                + ")")
-        .column(
-            "machineId",
-            "IF({farm}<>\"\",{found},IF(COUNTIF([machines.namesake],{found})>1,0,{found}))")
-        .column("from", "ROUND({start},0)")
-        .column("to", "ROUND({start}+{worked},0)");
+    history.copy().zeroUnless(SOUND, HistoryInputs::place);
     history
         .offer("machine", new Validation.FromColumn("machinesSheet.machine"))
         .offer("farm", new Validation.FromColumn("farmsSheet.farm"))
         .warn("repair", "longRepair", "{repair}>100+2*{worked}")
         .rejectLookAlike(
-            "machine",
-            "IF({found}=0," + Keys.find(Keys.of("{machine}"), "machines.name") + "=0,FALSE)",
-            "machines.machineLook")
-        .reject("machine", "unknownMachine", "{found}=0")
-        .reject("farm", "whichFarm", "{machineId}=0")
+            "machine", "IF({machineId}=0," + NAMED + "=0,FALSE)", "machines.machineLook")
+        .reject("farm", "whichFarm", "IF(AND({machineId}=0,{farm}=\"\")," + NAMED + ">0,FALSE)")
+        .reject("machine", "unknownMachine", "{machineId}=0")
         .reject(
             "start",
             "overlap",
@@ -75,10 +60,20 @@ final class HistoryInputs {
                 + SLACK_HOURS
                 + ",0),FALSE)")
         .finish();
-    return history
-        .copy()
-        .always()
-        .column("curve", "IF({ok}=1,{machines.curve@machineId},0)")
-        .publish("farm", "machine", "season", "problem");
+    history.copy().publish("farm", "machine", "season", "problem");
+  }
+
+  /** The farm may be left out where only one farm has a machine of that name. */
+  private static void place(Table periods) {
+    String farm = Keys.find(Keys.of("{farm}"), "farms.key");
+    String onItsFarm = Keys.find(farm + "&\"|\"&" + Keys.of("{machine}"), "machines.key");
+    periods
+        .rowOf(
+            "machines",
+            "machineId",
+            "IF({farm}<>\"\",%1$s,IF(COUNTIF([machines.namesake],%2$s)>1,0,%2$s))"
+                .formatted(onItsFarm, NAMED))
+        .column("from", "ROUND({start},0)")
+        .column("to", "ROUND({start}+{worked},0)");
   }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.stream.IntStream;
 import org.fieldready.layout.Design;
+import org.fieldready.layout.Page;
+import org.fieldready.layout.Table;
 import org.fieldready.template.input.InputTable;
 import org.fieldready.template.input.Keys;
 
@@ -25,46 +27,52 @@ final class MachineTypes {
 
   /** The machines' copy must have the column {@code typeKey}. */
   static void warnOfStrays(Design design, InputTable machines) {
-    machines
-        .copy()
-        .when("{type}<>\"\"")
-        .column("typeFirst", Keys.find("{typeKey}", "typeKey"))
-        .always()
-        .column("typeCount", "N({typeCount^})+IF({typeFirst}={#},1,0)");
+    Page page = design.hiddenPage("checks");
+    page.table("typed", "machines")
+        .when(
+            "{machines.type}<>\"\"",
+            typed ->
+                typed.rowOf(
+                    "machines", "first", Keys.find("{machines.typeKey}", "machines.typeKey")))
+        .column("count", "N({count^})+IF({first}={#},1,0)");
     int rows = Math.min(MOST_TYPES, machines.copy().rows());
-    design
-        .hidden("types", rows)
+    page.table("types", rows)
         .column("number", "{#}")
-        .column("machine", Keys.find("{number}", "machines.typeCount"))
-        .when("{machine}>0")
-        .column("name", "{machines.type@machine}")
-        // Not spaces: a result that starts with one needs an attribute that the schema lacks.
-        .column("word", "\"_\"&SUBSTITUTE(LOWER({name}),\" \",\"_\")&\"_\"")
-        .when("IF({machine}>0,ISNUMBER(MATCH({name},[operations.type],0)),FALSE)")
-        .column("usedWord", "{word}")
-        .always()
-        .column("resembled", "IF(OR({machine}=0,{usedWord}<>\"\"),0," + resembled() + ")");
-    String resembled = "INDEX([types.resembled],{typeCount@typeFirst})";
+        .rowOf("machines", "machine", Keys.find("{number}", "typed.count"))
+        .when("{machine}>0", MachineTypes::spell)
+        .zeroUnless(
+            "AND({machine}>0,{usedWord}=\"\")", unused -> unused.column("resembled", resembled()));
+    String resembled = "INDEX([types.resembled],{typed.count@typed.first})";
     machines
-        .warnOfLookAlikes("type", "typeKey", "typeFirst")
+        .warnOfLookAlikes("type", "typeKey", "typed.first")
         .warn(
             "type",
             "strayType",
-            "IF({typeCount@typeFirst}>" + rows + ",FALSE," + resembled + ">0)",
+            "IF({typed.count@typed.first}>" + rows + ",FALSE," + resembled + ">0)",
             "\" \"&INDEX([types.name]," + resembled + ")&\".\"");
   }
 
+  private static void spell(Table types) {
+    types
+        .column("name", "{machines.type@machine}")
+        // Not spaces: a result that starts with one needs an attribute that the schema lacks.
+        .column("word", "\"_\"&SUBSTITUTE(LOWER({name}),\" \",\"_\")&\"_\"")
+        .column("padded", "{word}&REPT(\"~\"," + PAIRS_COMPARED + ")")
+        .column("usedWord", "IF(ISNUMBER(MATCH({name},[operations.type],0)),{word},\"\")");
+  }
+
+  /** The last type in use that this one resembles, or 0. */
   private static String resembled() {
     String shared =
         IntStream.rangeClosed(1, PAIRS_COMPARED)
-            .mapToObj("ISNUMBER(FIND(MID({word}&REPT(\"~\",20),%s,2),[usedWord]))"::formatted)
+            .mapToObj("ISNUMBER(FIND(MID({padded},%s,2),[usedWord]))"::formatted)
             .collect(joining("+"));
+    // MAX would not go row by row.
+    String longer = "(LEN({word})+LEN([usedWord])+ABS(LEN({word})-LEN([usedWord])))/2";
     return """
-    SUMPRODUCT(MAX([number]*([usedWord]<>"")*(
-      (SHARED>=LEAST*(LEN({word})-1))*(SHARED>=LEAST*(LEN([usedWord])-1))
-      + ISNUMBER(FIND([usedWord],{word})) > 0)))\
+    SUMPRODUCT(MAX(INDEX([number]*([usedWord]<>"")
+      * ((%s>=%s*(%s-1)) + ISNUMBER(FIND([usedWord],{word})) > 0), 0)))\
     """
-        .replace("SHARED", shared)
-        .replace("LEAST", String.valueOf(LEAST_SHARED));
+        .formatted(shared, LEAST_SHARED, longer);
   }
 }

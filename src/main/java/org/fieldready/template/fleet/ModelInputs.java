@@ -15,9 +15,11 @@ final class ModelInputs {
     InputTable models = builder.input(FleetTables.MODELS);
     models
         .copy()
-        .when(USED)
-        .column("key", Keys.of("{model}"))
-        .column("first", Keys.find("{key}", "key"));
+        .when(
+            USED,
+            used ->
+                used.column("key", Keys.of("{model}"))
+                    .rowOf("models", "first", Keys.find("{key}", "key")));
     models
         .rejectRepeats("model", "modelTwice", "first")
         .warnOfLookAlikes("model", "key", "first")

@@ -9,28 +9,38 @@ import static org.fieldready.layout.Format.WHOLE;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
 import java.util.List;
+import org.fieldready.layout.Design;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
+import org.fieldready.support.Words;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.fleet.season.ResultPages;
 
 /** Each machine's availability: as recorded, now, and in the coming seasons. */
 final class ForecastPage {
   private static final String ACTIVE = "{machines.activeIn}>0";
-  private static final String CURVE = "{machines.a1},{machines.a2},{machines.meter}";
+  private static final String CURVE = "{condition.a1},{condition.a2},{machines.meter}";
   private static final String BELOW_LIMIT = "IF(ISNUMBER({this}),{this}<{replace},FALSE)";
   private static final List<Integer> LATER_SEASONS_SHOWN = List.of(2, 3, 5, 10);
 
   private ForecastPage() {}
 
-  static void layOut(TemplateBuilder builder, Table machines) {
-    Table seasons =
-        builder
-            .design()
-            .hidden("seasons", machines.rows())
-            .when(ACTIVE)
-            .column("replace", "{pools.replace@machines.curve}")
-            .publish("replace");
+  static void layOut(TemplateBuilder builder) {
+    Design design = builder.design();
+    Page hidden = design.hiddenPage("condition");
+    hidden.table("seasons", "machines").when(ACTIVE, ForecastPage::seasons);
+    Table prospects =
+        hidden
+            .table("prospects", "machines")
+            .when(ACTIVE, ForecastPage::prospects)
+            .when("IF({skew}=\"\",FALSE,{skew}<=2/9)", ForecastPage::reach);
+    design.publish("machines_farFrom", prospects.block("farFrom").address());
+    show(design.words(), ResultPages.of(builder, "forecast").mainTable("forecast", "machines"));
+  }
+
+  private static void seasons(Table seasons) {
+    seasons.column("replace", "{pools.replace@machines.curve}").publish("replace");
     for (int season = 1; season <= MachineSheets.SEASONS; season++) {
       seasons
           .column(
@@ -38,66 +48,59 @@ final class ForecastPage {
               "SEASON_FORECAST(%s,{machines.seasonHours},%s)".formatted(CURVE, season))
           .publish("s" + season);
     }
-    machines
-        .when("{activeIn}>0")
+  }
+
+  private static void prospects(Table prospects) {
+    prospects
         .column("goodSeasons", "SUMPRODUCT(1*({seasons.s1:s10}>={seasons.replace}))")
         // The first season that ends past one and a half times the oldest recorded meter.
         .column(
             "farFrom",
-            "IF({pools.pooled@curve}=1,MAX(1,INT((1.5*{pools.oldest@curve}-{meter})/{seasonHours})+1),\"\")")
-        .publish("farFrom", "retired", "isWorse", "factor");
-    show(builder, ResultPages.of(builder, "forecast").mainTable("forecast", machines.rows()));
+            """
+            IF({pools.pooled@machines.curve}=0, "",
+              MAX(1,INT((1.5*{pools.oldest@machines.curve}-{machines.meter})/{machines.seasonHours})+1))\
+            """)
+        .column(
+            "modelRatio",
+            "{condition.modelA1}+{condition.modelA2}*(2*{machines.meter}+{machines.seasonHours})")
+        .when(
+            "AND({pools.hasAges@machines.curve}=1,{condition.factor}*{modelRatio}>0)",
+            ForecastPage::skew);
   }
 
-  private static void show(TemplateBuilder builder, Table forecast) {
-    String bound =
-        "1/(1+{machines.factor}*{machines.modelRatio}*MAX(%s,1-{machines.skew}%s{machines.reach})^3)";
+  private static void skew(Table prospects) {
+    prospects.column(
+        "skew",
+        """
+        ({evidence.noise@machines.curve}/({condition.factor}*{modelRatio}*{machines.seasonHours})
+         + ({evidence.spread@machines.curve}*{condition.doubt}
+            + {condition.doubt}^2*{evidence.levelError@machines.curve}) / {condition.factor}^2
+         + {evidence.slopeError@machines.curve}
+           * (({machines.meter}+{machines.seasonHours}/2-{pools.meanAge@machines.curve})/{modelRatio})^2) / 9\
+        """);
+  }
+
+  /** Of the coming season's range. It is blank where the evidence is too thin. */
+  private static void reach(Table prospects) {
+    prospects.column("reach", "{evidence.student@machines.curve}*SQRT({skew})");
+  }
+
+  private static void show(Words words, Table forecast) {
     forecast
         .column("farm", TEXT, "{machines.farm}")
         .width(16)
         .column("machine", TEXT, "{machines.machine}")
         .width(16)
-        .when(ACTIVE)
-        .column("meter", WHOLE, "{machines.meter}")
-        .column(
-            "observed",
-            PERCENT,
-            "IF({machines.worked}=0,\"\",{machines.worked}/({machines.worked}+{machines.observed}))")
-        .column("now", PERCENT, "AVAIL_AT(" + CURVE + ")")
-        .column("next", PERCENT, "{seasons.s1}")
-        .mark(Tone.WARNING, BELOW_LIMIT)
-        .column(
-            "lower",
-            PERCENT,
-            "IF({machines.reach}=\"\",SAY(tooFew),%s)".formatted(bound.formatted(1, "+")))
-        .width(15)
-        .column(
-            "upper",
-            PERCENT,
-            "IF({machines.reach}=\"\",\"\",%s)".formatted(bound.formatted(0, "-")));
-    for (int season : LATER_SEASONS_SHOWN) {
-      forecast
-          .column("s" + season, WHOLE_PERCENT, "{seasons.s" + season + "}")
-          .labelled(builder.design().words().get("seasons.season", season))
-          .width(8)
-          .mark(Tone.WARNING, BELOW_LIMIT);
-    }
-    forecast
-        .column("replace", WHOLE_PERCENT, "{seasons.replace}")
-        .column("a1", FINE, "{machines.a1}")
-        .width(8)
-        .column("a2", SCIENTIFIC, "{machines.a2}")
-        .width(11)
-        .always()
+        .when(ACTIVE, active -> showFigures(words, active))
         .column(
             "note",
             MESSAGE,
             """
             IF({machines.ok}=0, {machines.problem}, IF({machines.retired}=1, SAY(retired),
-              IF({machines.isWorse}=1, SAY(worse,{machines.factor})&" ", "")
+              IF({condition.isWorse}=1, SAY(worse,{condition.factor})&" ", "")
               & IF({pools.pooled@machines.curve}=1,
                   SAY(basis.trend,{pools.periods@machines.curve})
-                    & IF({machines.farFrom}<=10, " "&SAY(far,{machines.farFrom}), ""),
+                    & IF({prospects.farFrom}<=10, " "&SAY(far,{prospects.farFrom}), ""),
                   IF({pools.hasDefaults@machines.curve}=1, SAY(basis.defaults), SAY(basis.given)))))\
             """)
         .width(60)
@@ -105,5 +108,41 @@ final class ForecastPage {
         .mark(Tone.PROBLEM, "AND({this}<>\"\",{now}=\"\",{this}<>SAY(retired))")
         .publish("observed", "now", "lower", "upper")
         .filtered();
+  }
+
+  private static void showFigures(Words words, Table forecast) {
+    String bound =
+        "1/(1+{condition.factor}*{prospects.modelRatio}*MAX(%s,1-{prospects.skew}%s{prospects.reach})^3)";
+    forecast
+        .column("meter", WHOLE, "{machines.meter}")
+        .column(
+            "observed",
+            PERCENT,
+            "IF({records.worked}=0,\"\",{records.worked}/({records.worked}+{records.observed}))")
+        .column("now", PERCENT, "AVAIL_AT(" + CURVE + ")")
+        .column("next", PERCENT, "{seasons.s1}")
+        .mark(Tone.WARNING, BELOW_LIMIT)
+        .column(
+            "lower",
+            PERCENT,
+            "IF({prospects.reach}=\"\",SAY(tooFew),%s)".formatted(bound.formatted(1, "+")))
+        .width(15)
+        .column(
+            "upper",
+            PERCENT,
+            "IF({prospects.reach}=\"\",\"\",%s)".formatted(bound.formatted(0, "-")));
+    for (int season : LATER_SEASONS_SHOWN) {
+      forecast
+          .column("s" + season, WHOLE_PERCENT, "{seasons.s" + season + "}")
+          .labelled(words.get("seasons.season", season))
+          .width(8)
+          .mark(Tone.WARNING, BELOW_LIMIT);
+    }
+    forecast
+        .column("replace", WHOLE_PERCENT, "{seasons.replace}")
+        .column("a1", FINE, "{condition.a1}")
+        .width(8)
+        .column("a2", SCIENTIFIC, "{condition.a2}")
+        .width(11);
   }
 }

@@ -21,70 +21,103 @@ final class RenewalPage {
   /** In the order in which ECONOMIC_LIFE gives them, from its third column. */
   private static final List<String> PARTS = List.of("Repairs", "LostValue", "Interest", "Downtime");
 
+  private record Factor(String name, String byKind) {}
+
+  /** ASABE D497's: for a combine, and for tractors under 80 hp, under 150 hp, and above. */
+  private static final List<Factor> DEFAULTS =
+      List.of(
+          new Factor("rf1", "0.04,0.007,0.007,0.007"),
+          new Factor("rf2", "2.1,2,2,2"),
+          new Factor("c1", "1.132,0.981,0.942,0.976"),
+          new Factor("c2", "0.165,0.093,0.1,0.119"),
+          new Factor("c3", "0.0079,0.0058,0.0008,0.0019"));
+
   private static final String TERMS =
       "{costs.price},{costs.rf1},{costs.rf2},{costs.c1},{costs.c2},{costs.c3},{machines.seasonHours},"
           + "{costs.interest},{costs.downtimeCost}";
   private static final String BUY =
-      "ECONOMIC_LIFE(" + TERMS + ",{machines.modelA1},{machines.modelA2})";
+      "ECONOMIC_LIFE(" + TERMS + ",{condition.modelA1},{condition.modelA2})";
   private static final String KEEP =
       "ECONOMIC_LIFE("
           + TERMS
-          + ",{machines.a1},{machines.a2},{costs.age},{machines.meter},{renewal.new})";
+          + ",{condition.a1},{condition.a2},{costs.age},{machines.meter},{renewal.new})";
+
+  /** Calls under one and the same condition share their workings. */
+  private static final String COSTED = "{costs.price}<>\"\"";
 
   private RenewalPage() {}
 
-  static void layOut(TemplateBuilder builder, Table pools, Table machines) {
-    factors(pools);
-    costs(builder.design().hidden("costs", machines.rows()));
+  static void layOut(TemplateBuilder builder) {
+    Page hidden = builder.design().hiddenPage("costs");
+    hidden
+        .table("prices", "pools")
+        .when(
+            "IF({pools.ok}=1,{pools.modelRow}>0,FALSE)",
+            listed -> listed.when("{models.newPrice@pools.modelRow}<>\"\"", RenewalPage::price));
+    costs(hidden.table("costs", "machines"));
     Page page = ResultPages.of(builder, "renewal");
     budget(page.heading("renewal.budget").table("budget", MachineSheets.BUDGET_YEARS));
     page.heading("renewal.machines").remark(builder.design().words().get("renewal.defaults"));
-    show(page.table("renewal", machines.rows()));
+    show(page.table("renewal", "machines"));
   }
 
-  /** The defaults are ASABE D497's: for a combine, and for tractors by their power. */
-  private static void factors(Table pools) {
-    String byKind =
-        "IF({isCombine}=1,%s,IF({isTractor}=0,\"\",IF({power}<80,%s,IF({power}<150,%s,%s))))";
-    pools
-        .when("{ok}=1")
-        .column("price", Curves.given("newPrice", "\"\""))
-        .when("{price}<>\"\"")
-        .column("power", Curves.given("power", "150"))
-        .column("rf1", Curves.given("rf1", byKind.formatted(0.04, 0.007, 0.007, 0.007)))
-        .column("rf2", Curves.given("rf2", byKind.formatted(2.1, 2, 2, 2)))
-        .column("c1", Curves.given("c1", byKind.formatted(1.132, 0.981, 0.942, 0.976)))
-        .column("c2", Curves.given("c2", byKind.formatted(0.165, 0.093, 0.1, 0.119)))
-        .column("c3", Curves.given("c3", byKind.formatted(0.0079, 0.0058, "0.0008", 0.0019)))
-        .column("hasFactors", "IF(COUNT({rf1:c3})=5,1,0)")
-        .column("ownFactors", "COUNT(INDEX([models.rf1:c3],{modelRow},0))");
+  /** The kind is the place of a model's defaults in {@link #DEFAULTS}, or 0 if it has none. */
+  private static void price(Table prices) {
+    prices
+        .column(
+            "kind",
+            """
+            IF({pools.isCombine}=1, 1, IF({pools.isTractor}=0, 0, IF(POWER="", 4, IF(POWER<80, 2, IF(POWER<150, 3, 4)))))\
+            """
+                .replace("POWER", "{models.power@pools.modelRow}"))
+        .column("ownFactors", "COUNT(INDEX([models.rf1:c3],{pools.modelRow},0))");
   }
 
   private static void costs(Table costs) {
     costs
-        .when("IF({machines.activeIn}>0,{pools.hasFactors@machines.curve}=1,FALSE)")
-        .column("group", "{machines.groupCount@machines.group}")
-        .column(
-            "downtimeCost",
-            "IF({group}>ROWS([groups.downtimeCost]),\"\",{groups.downtimeCost@group})")
-        .column("interest", "{farms.realRate@machines.farmId}")
-        .when("COUNT({downtimeCost},{interest})=2");
-    List.of("price", "rf1", "rf2", "c1", "c2", "c3")
-        .forEach(name -> costs.column(name, "{pools." + name + "@machines.curve}"));
+        .when(
+            "{machines.activeIn}>0",
+            active ->
+                active.when(
+                    "OR(N({prices.kind@machines.curve})>0,{prices.ownFactors@machines.curve}=5)",
+                    RenewalPage::findTerms))
+        .when("COUNT({downtimeCost},{interest})=2", RenewalPage::copyTerms)
+        .when(COSTED, RenewalPage::keep)
+        // A priced machine has no season while the plan cannot put a price on its downtime.
+        .when(
+            "AND({machines.activeIn}>0,OR({modelRow}=\"\",{kept}<>\"\"))",
+            advised -> advised.column("due", "1+IF({kept}=\"\",{prospects.goodSeasons},{kept})"))
+        .publish("due", "price", "resale", "downtimeCost");
+  }
+
+  private static void findTerms(Table costs) {
     costs
-        .column(
-            "age", "IF({machines.age}=\"\",{machines.meter}/{machines.seasonHours},{machines.age})")
+        .rowOf("models", "modelRow", "{pools.modelRow@machines.curve}")
+        .column("downtimeCost", "{downtime.cost}")
+        .column("interest", "{farms.realRate@machines.farmId}");
+  }
+
+  private static void copyTerms(Table costs) {
+    costs.column("price", "{models.newPrice@modelRow}");
+    for (Factor factor : DEFAULTS) {
+      costs.column(
+          factor.name,
+          "IF(%1$s=\"\",CHOOSE({prices.kind@machines.curve},%2$s),%1$s)"
+              .formatted("{models." + factor.name + "@modelRow}", factor.byKind));
+    }
+    costs.column(
+        "age", "IF({machines.age}=\"\",{machines.meter}/{machines.seasonHours},{machines.age})");
+  }
+
+  private static void keep(Table costs) {
+    costs
         .column("kept", "INDEX(" + KEEP + ",1,7)")
         .column(
             "resale",
             """
             RESALE_VALUE({price},{c1},{c2},{c3},{age}+{kept},
               IF({age}+{kept}<1, {machines.seasonHours}, ({machines.meter}+{kept}*{machines.seasonHours})/({age}+{kept})))\
-            """)
-        // A priced machine has no season while the plan cannot put a price on its downtime.
-        .when("IF({machines.activeIn}>0,OR({group}=\"\",{kept}<>\"\"),FALSE)")
-        .column("due", "1+IF({kept}=\"\",{machines.goodSeasons},{kept})")
-        .publish("due", "price", "resale", "downtimeCost");
+            """);
   }
 
   private static void budget(Table budget) {
@@ -114,7 +147,14 @@ final class RenewalPage {
         .mark(
             Tone.WARNING,
             "IF(ISNUMBER({this}),{this}<=%s,FALSE)".formatted(MachineSheets.WATCHED_SEASONS))
-        .when("{costs.price}<>\"\"")
+        .when(COSTED, RenewalPage::showCosts)
+        .when("{machines.used}=1", RenewalPage::showNote)
+        .publish("keep", "new")
+        .filtered();
+  }
+
+  private static void showCosts(Table renewal) {
+    renewal
         .column("keep", WHOLE, "SUM({keepRepairs:keepDowntime})")
         .labelledBy(WHOLE, Money.label("renewal.keep"))
         .column("new", WHOLE, "SUM({newRepairs:newDowntime})")
@@ -125,23 +165,23 @@ final class RenewalPage {
     for (int part = 0; part < PARTS.size(); part++) {
       renewal.column("new" + PARTS.get(part), WHOLE, "INDEX(%s,1,%s)".formatted(BUY, part + 3));
     }
+    renewal.column("downtimeCost", WHOLE, "{costs.downtimeCost}");
+  }
+
+  private static void showNote(Table renewal) {
     renewal
-        .column("downtimeCost", WHOLE, "{costs.downtimeCost}")
-        .when("{machines.used}=1")
         .column(
             "note",
             MESSAGE,
             """
             IF({machines.ok}=0, {machines.problem}, IF({machines.retired}=1, SAY(retired),
-            IF({pools.price@machines.curve}="", SAY(byLimit,{seasons.replace}),
-            IF({costs.group}="", SAY(noFactors), IF({costs.price}="",
+            IF({prices.kind@machines.curve}="", SAY(byLimit,{seasons.replace}),
+            IF({costs.modelRow}="", SAY(noFactors), IF({costs.price}="",
               IF({costs.interest}="", {farms.problem@machines.farmId}, SAY(noDowntimeCost)),
-              TRIM(IF({pools.ownFactors@machines.curve}<5, SAY(defaults.factors)&" ", "")
+              TRIM(IF({prices.ownFactors@machines.curve}<5, SAY(defaults.factors)&" ", "")
                 & IF({machines.age}="", SAY(defaults.age)&" ", "")
                 & IF({farms.interest@machines.farmId}="", SAY(defaults.interest), "")))))))\
             """)
-        .width(52)
-        .publish("keep", "new")
-        .filtered();
+        .width(52);
   }
 }

@@ -75,7 +75,7 @@ final class CrewPaces {
         .column(
             "wear",
             """
-            IF({isNew}=1, {machines.modelA2@like}, {machines.a2@lead}+IF({partner}=0,0,{machines.a2@partner}))\
+            IF({isNew}=1, {condition.modelA2@like}, {condition.a2@lead}+IF({partner}=0,0,{condition.a2@partner}))\
             """)
         .column("slowness", "1+{leadDrag}+{partnerDrag}-{wear}*{hours}")
         .column("up", "2/({slowness}+SQRT({slowness}^2+4*{wear}*{steps.hours@step}))")
@@ -84,8 +84,8 @@ final class CrewPaces {
         .column(
             "memory",
             """
-            {up}*IF({partnerDrag}=0, {machines.mttr@lead},
-              ({leadDrag}*{machines.mttr@lead}+{partnerDrag}*{machines.mttr@partner})/({leadDrag}+{partnerDrag}))\
+            {up}*IF({partnerDrag}=0, {condition.mttr@lead},
+              ({leadDrag}*{condition.mttr@lead}+{partnerDrag}*{condition.mttr@partner})/({leadDrag}+{partnerDrag}))\
             """)
         .column("headStart", "({rate}-{output})*{memory}*(1-EXP(-{steps.hours@step}/{memory}))")
         .column("variance", "2*{output}*({rate}-{output})*{memory}");
@@ -108,12 +108,12 @@ final class CrewPaces {
   }
 
   private static String drag(String side) {
-    return "{machines.a1@%1$s}+{machines.a2@%1$s}*(2*({machines.meter@%1$s}+{%1$sWorked})-{hours})"
+    return "{condition.a1@%1$s}+{condition.a2@%1$s}*(2*({machines.meter@%1$s}+{%1$sWorked})-{hours})"
         .formatted(side);
   }
 
   private static String dragWhenNew(String machine, String side) {
-    return "{machines.modelA1@%1$s}+{machines.modelA2@%1$s}*(2*{%2$sWorked}-{hours})"
+    return "{condition.modelA1@%1$s}+{condition.modelA2@%1$s}*(2*{%2$sWorked}-{hours})"
         .formatted(machine, side);
   }
 }

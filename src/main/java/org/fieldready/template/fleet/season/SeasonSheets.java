@@ -43,6 +43,14 @@ public final class SeasonSheets {
     this.farms = farms;
     this.machines = machines;
     this.operations = operations.copy();
+    machines
+        .column("groupCount", "N({groupCount^})+IF({group}={#},1,0)")
+        .when("{activeIn}>0")
+        .column("youth", "ROUND(10*{meter},0)+IF({rate}=\"\",1E7,0)")
+        .column("youngestOf", "IF(COUNTIFS([activeIn],{group},[youth],\"<\"&{youth})=0,{group},0)")
+        .column("badness", "ROUND(1E8*({condition.a1}+2*{condition.a2}*{meter}),0)")
+        .column("worstOf", "IF(COUNTIFS([activeIn],{group},[badness],\">\"&{badness})=0,{group},0)")
+        .column("isWorst", "IF({worstOf}=0,0,IF(MATCH({group},[worstOf],0)={number},1,0))");
     steps = WorkOrder.layOut(design, farms, operations);
     crew = Crews.layOut(builder, operations, steps);
     CrewPaces.layOut(steps, crew);
@@ -79,6 +87,12 @@ public final class SeasonSheets {
     PlanPage.layOut(builder, operations, season);
     SharesPage.layOut(builder, crew, Math.max(2, rigs + spare * RIGS_PER_SPARE_OPERATION));
     RemediesPage.layOut(builder, farms, groups);
+    design
+        .hiddenPage("trials")
+        .table("downtime", "machines")
+        .when("{machines.activeIn}>0")
+        .column("group", "{machines.groupCount@machines.group}")
+        .column("cost", "IF({group}>ROWS([groups.downtimeCost]),\"\",{groups.downtimeCost@group})");
     CalendarPage.layOut(
         builder,
         groups,

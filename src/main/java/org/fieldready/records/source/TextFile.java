@@ -21,14 +21,19 @@ final class TextFile {
   private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
 
   private static final Pattern DECLARED_DELIMITER = Pattern.compile("\"?sep=.\"?(?=[\r\n])");
+
+  /** A table that is copied from a chat or a wiki comes between such lines. */
+  private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*\\h*$");
+
   private static final int ROWS_BEFORE_A_HEADER = 60;
 
   private TextFile() {}
 
   /** The cells, parted by whichever delimiter shows the most known headers. */
   static Grid read(String name, String content, ToIntFunction<Grid> fitOf) throws IOException {
-    // The line stays, so that rows keep their numbers.
-    String text = DECLARED_DELIMITER.matcher(content).replaceFirst("").replace("\u001A", "");
+    // The lines stay, so that rows keep their numbers.
+    String bare = CODE_FENCE.matcher(content).replaceAll("");
+    String text = DECLARED_DELIMITER.matcher(bare).replaceFirst("").replace("\u001A", "");
     String head = text.lines().limit(ROWS_BEFORE_A_HEADER).collect(joining("\n"));
     char best = DELIMITERS.get(0);
     long bestFit = 0;

@@ -70,10 +70,11 @@ final class FailureRecipes {
                     + rate("{excess}", "1E+60")
                     + ">=0,1E+60,-1))))")
             .require(ErrorCode.NA, "{latest}>=0");
+    steps.shared().column("section", SECTIONS - 1, "{row}");
     for (int round = 1; round <= SEARCH_ROUNDS; round++) {
       String width = SEARCH_WIDTH + "/" + SECTIONS + "^" + round;
       steps
-          .inline("trial", "{latest}/EXP(" + width + "*ROW($A$1:$A$" + (SECTIONS - 1) + "))")
+          .inline("trial", "{latest}/EXP(" + width + "*{section})")
           .let(
               "latest",
               "{latest}/EXP("

@@ -45,10 +45,11 @@ final class StateRecipes {
 
   private static ResultCells target(RecipeCall call) {
     int rows = subsystems(call);
+    call.steps().shared().column("place", rows, "{row}");
     return call.numbers("target", "which")
         .domain("{target}>0,{target}<=1,{which}>=0,{which}<={count},{which}=INT({which})")
         .inline("spare", "(1-{target})/{target}")
-        .inline("isChosen", "1*(ROW($A$1:$A$" + rows + ")={which})")
+        .inline("isChosen", "1*({place}={which})")
         .let(
             "longest",
             """

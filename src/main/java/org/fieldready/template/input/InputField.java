@@ -2,7 +2,6 @@ package org.fieldready.template.input;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.layout.Format;
+import org.fieldready.layout.Sentence;
 import org.fieldready.layout.Validation;
 import org.fieldready.model.numeric.Decimals;
 import org.fieldready.records.schema.Entry;
@@ -92,32 +92,47 @@ record InputField(RecordType type, Field field) {
     return "IFERROR(" + tidy + ",\"?\")";
   }
 
-  /** The rules for the copy that formulas know as {@code table.field}. */
-  List<Rule> rules() {
-    String value = value();
-    List<Rule> rules = new ArrayList<>();
-    if (field.need() != Field.Need.OPTIONAL) {
-      rules.add(new Rule(id(), value + "=\"\"", this::missing));
+  /**
+   * A condition on the copy that formulas know as {@code table.field}, unless any value will do.
+   */
+  Optional<String> isFaulty() {
+    boolean isOptional = field.need() == Field.Need.OPTIONAL;
+    // Any text, a blank too, is greater than any number.
+    String isOutside = "V<" + Decimals.exact(field.least()) + ",V>" + Decimals.exact(field.most());
+    String isWrong =
+        switch (field.quantity()) {
+          case YES_NO -> "ISTEXT(V)";
+          case LANGUAGE -> "AND(V<>\"en\",V<>\"uk\")";
+          case WHOLE -> "OR(" + isOutside + ",N(V)<>INT(N(V)))";
+          default -> field.quantity().isNumber() ? "OR(" + isOutside + ")" : "";
+        };
+    if (isWrong.isEmpty()) {
+      return isOptional ? Optional.empty() : Optional.of(value() + "=\"\"");
     }
-    if (field.quantity().isNumber()) {
-      rules.add(
-          new Rule(
-              id(),
-              "IF(ISNUMBER(V),OR(V<%s,V>%s%s),V<>\"\")"
-                  .formatted(
-                      Decimals.exact(field.least()),
-                      Decimals.exact(field.most()),
-                      field.quantity() == Quantity.WHOLE ? ",V<>INT(V)" : "")
-                  .replace("V", value),
-              this::refusal,
-              "IF(" + isNumberAsText(value) + ",\" \"&SAY(rule.isText),\"\")"));
-    } else if (field.quantity() == Quantity.YES_NO) {
-      rules.add(new Rule(id(), "ISTEXT(" + value + ")", this::refusal));
-    } else if (field.quantity() == Quantity.LANGUAGE) {
-      rules.add(
-          new Rule(id(), "AND(V<>\"\",V<>\"en\",V<>\"uk\")".replace("V", value), this::refusal));
-    }
-    return rules;
+    return Optional.of(
+        (isOptional ? "IF(V=\"\",FALSE," + isWrong + ")" : isWrong).replace("V", value()));
+  }
+
+  /** What follows the refusal of a number that is stored as text. */
+  String remarkOnText(Words words) {
+    return field.quantity().isNumber() ? " " + words.get("rule.isText") : "";
+  }
+
+  /** A formula for what is said of a faulty value. Each argument is a formula too. */
+  static String complaint(String value, String missing, String refusal, String remarkOnText) {
+    return "IF(%s=\"\",%s,%s&IF(%s,%s,\"\"))"
+        .formatted(value, missing, refusal, isNumberAsText(value), remarkOnText);
+  }
+
+  /** A formula for the complaint about this field's copy, or else for a blank. */
+  String problem(Words words) {
+    String complaint =
+        complaint(
+            value(),
+            Sentence.literal(missing(words)),
+            Sentence.literal(refusal(words)),
+            Sentence.literal(remarkOnText(words)));
+    return isFaulty().map(fault -> "IF(" + fault + "," + complaint + ",\"\")").orElse("\"\"");
   }
 
   /** The warning of a value that is allowed, but seldom right. */
@@ -184,11 +199,11 @@ record InputField(RecordType type, Field field) {
     return "IF(ISTEXT(" + value + "),ISNUMBER(VALUE(" + digits + ")),FALSE)";
   }
 
-  private String missing(Words words) {
+  String missing(Words words) {
     return words.get("rule.missing", bareLabel(words));
   }
 
-  private String refusal(Words words) {
+  String refusal(Words words) {
     String kind =
         switch (field.quantity()) {
           case SHARE -> field.most() < SMALL_SHARE ? "smallShare" : "share";

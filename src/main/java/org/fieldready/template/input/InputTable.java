@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fieldready.layout.ColumnBlock;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
@@ -21,8 +22,9 @@ import org.fieldready.support.Words;
  * An input table on its own sheet, with a message beside each row that has a problem.
  *
  * <p>Its hidden copy has the table's id, a column for each field, and these: {@code used} (1 if the
- * row holds anything), {@code problem} (the message) and {@code ok} (1 if it is used and has no
- * problem). {@link SheetStatus} counts them.
+ * row holds anything), {@code fault} (the number of the first field that is wrong in itself, or a
+ * blank), {@code problem} (the message) and {@code ok} (1 if it is used and has no problem). {@link
+ * SheetStatus} counts them.
  */
 public final class InputTable {
   private static final int NARROW = 12;
@@ -72,8 +74,7 @@ public final class InputTable {
             awaited.stream()
                 .map(field -> "{" + field.id() + "}")
                 .collect(joining("&", "IF(", "=\"\",0,1)")));
-    List<Rule> ownRules = fields.stream().flatMap(field -> field.rules().stream()).toList();
-    copy.when(USED, used -> used.column("fault", Rule.firstBroken(ownRules, words)));
+    copy.when(USED, used -> used.column("fault", firstFaultyField()));
   }
 
   /** The hidden copy, for further columns. */
@@ -149,10 +150,18 @@ public final class InputTable {
   /** Adds the columns that follow from the rules, once all are declared. */
   public void finish() {
     fields.forEach(field -> field.warning().ifPresent(warnings::add));
+    RowMessages messages = new RowMessages(design, id);
+    String complaint =
+        messages.complaint(
+            fields, "INDEX({%s:%s},1,{fault})".formatted(fields.get(0).id(), lastField().id()));
+    String broken = messages.firstBroken("Rules", rules);
     copy.always()
-        .column("problem", "IF(" + SOUND + "," + Rule.firstBroken(rules, words) + ",{fault})")
+        .when(
+            USED,
+            used -> used.column("problem", "IF({fault}=\"\"," + broken + "," + complaint + ")"))
         .column("ok", "IF({problem}=\"\",{used},0)")
-        .column("message", "IF({ok}=1," + Rule.firstBroken(warnings, words) + ",{problem})");
+        .column(
+            "message", "IF({ok}=1," + messages.firstBroken("Warnings", warnings) + ",{problem})");
     sheet
         .column(
             "check",
@@ -200,11 +209,26 @@ public final class InputTable {
     copy.column(field.id(), field.copyOf("INDEX(" + column.wholeColumnsTo(column) + ",{line})"));
   }
 
+  private String firstFaultyField() {
+    String first = "\"\"";
+    for (int number = fields.size(); number > 0; number--) {
+      Optional<String> isFaulty = fields.get(number - 1).isFaulty();
+      if (isFaulty.isPresent()) {
+        first = "IF(%s,%s,%s)".formatted(isFaulty.get(), number, first);
+      }
+    }
+    return first;
+  }
+
   private ColumnBlock first() {
     return sheet.block(fields.get(0).id());
   }
 
   private ColumnBlock last() {
-    return sheet.block(fields.get(fields.size() - 1).id());
+    return sheet.block(lastField().id());
+  }
+
+  private InputField lastField() {
+    return fields.get(fields.size() - 1);
   }
 }

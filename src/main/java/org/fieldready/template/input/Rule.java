@@ -22,8 +22,13 @@ record Rule(String field, String condition, Function<Words, String> message, Str
 
   /** A formula for the message of the first rule that is broken, or else for a blank. */
   static String firstBroken(List<Rule> rules, Words words) {
+    return firstBroken(rules, rule -> Sentence.literal(rule.message.apply(words)));
+  }
+
+  /** The same, where {@code message} gives the formula for a rule's message. */
+  static String firstBroken(List<Rule> rules, Function<Rule, String> message) {
     return rules.stream()
-            .map(rule -> "IF(" + rule.condition + "," + rule.said(words) + ",")
+            .map(rule -> "IF(" + rule.condition + "," + rule.detailed(message.apply(rule)) + ",")
             .collect(joining())
         + "\"\""
         + ")".repeat(rules.size());
@@ -35,7 +40,7 @@ record Rule(String field, String condition, Function<Words, String> message, Str
         field, condition, words -> words.get("warning.sign") + " " + message.apply(words), detail);
   }
 
-  private String said(Words words) {
-    return Sentence.literal(message.apply(words)) + (detail.isEmpty() ? "" : "&" + detail);
+  private String detailed(String said) {
+    return detail.isEmpty() ? said : said + "&" + detail;
   }
 }

@@ -77,8 +77,7 @@ public final class Settings {
             row ->
                 "IFERROR(IF(INDEX(%s,ROW({settingsSheet.%s}))={label},1,0),0)"
                     .formatted(labels, fields.get(row - 1).id()))
-        .rowByRow(
-            "problem", Format.TEXT, row -> Rule.firstBroken(fields.get(row - 1).rules(), words))
+        .rowByRow("problem", Format.TEXT, row -> fields.get(row - 1).problem(words))
         .rowByRow(
             "message",
             Format.TEXT,

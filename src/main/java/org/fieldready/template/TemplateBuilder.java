@@ -123,7 +123,7 @@ public final class TemplateBuilder {
       return;
     }
     isFinished = true;
-    inputs.finish(GuardedCalls.probe(design, anyFile));
+    inputs.finish(new SelfCheck(design).layOut(request.template().name(), anyFile));
     design
         .hiddenPage("checks")
         .table("notices", 1)

@@ -44,11 +44,16 @@ public record Filled(Path file) {
     return of(folder, "fleet-plan", "--for", edition, "--rows", FEW_ROWS);
   }
 
+  /** Any template's sample, of a size that is quick to work with. */
+  public static Filled small(Path folder, String template, String edition) {
+    return template.equals("fleet-plan")
+        ? smallPlan(folder, edition)
+        : of(folder, template, "--for", edition);
+  }
+
   /** The sample, with some inputs changed and some spare rows filled in. */
   public static Filled changed(Path folder, String template, String edition) throws IOException {
-    return (template.equals("fleet-plan")
-            ? smallPlan(folder, edition)
-            : of(folder, template, "--for", edition))
+    return small(folder, template, edition)
         .type(
             book -> {
               switch (template) {

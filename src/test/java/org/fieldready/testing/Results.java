@@ -48,7 +48,10 @@ public record Results(Map<String, Object> cells) {
 
   /** What the engine makes of a file, whatever it stores. TRUE is 1, as it is in LibreOffice. */
   public static Results byEngine(Path file) throws IOException {
-    Book book = WorkbookFiles.of(Files.readAllBytes(file)).book();
+    return byEngine(WorkbookFiles.of(Files.readAllBytes(file)).book());
+  }
+
+  public static Results byEngine(Book book) throws IOException {
     Recalculation results = Recalculation.of(book);
     assertThat(results.findings()).noneMatch(finding -> finding.kind() == Finding.Kind.DECLINED);
     Map<String, Object> cells = new LinkedHashMap<>();

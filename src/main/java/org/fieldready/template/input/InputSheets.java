@@ -62,17 +62,19 @@ public final class InputSheets {
   /**
    * Adds {@link #STOP}, once all the sheets are there.
    *
-   * @param otherReason a formula for a message that stops the results too, unless it is blank
+   * @param distrust a formula for a message that blames the program, unless it is blank. It comes
+   *     first, since such a program may misjudge the sheets too.
    */
-  public void finish(String otherReason) {
-    String reason = otherReason;
+  public void finish(String distrust) {
+    String reason = "\"\"";
     for (int i = ids.size() - 1; i >= 0; i--) {
       reason = "IF({%1$sStatus.lost}<>\"\",{%1$sStatus.lost},%2$s)".formatted(ids.get(i), reason);
     }
     design
         .hiddenPage("checks")
         .table("workbook", 1)
-        .column("stop", Format.TEXT, reason)
+        .column("distrust", Format.TEXT, distrust)
+        .column("stop", Format.TEXT, "IF({distrust}<>\"\",{distrust}," + reason + ")")
         .publish("stop");
   }
 

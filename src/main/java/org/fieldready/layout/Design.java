@@ -16,9 +16,6 @@ import org.fieldready.workbook.formula.Area;
 
 /** A workbook in the making: its pages, and the names by which their formulas find each other. */
 public final class Design {
-  /** Zip finds repeats only within 32 KB, so a row of formulas should be shorter than that. */
-  private static final int FULL_HIDDEN_PAGE = 40;
-
   private final Words words;
   private final String title;
   private final List<Page> pages = new ArrayList<>();
@@ -28,8 +25,7 @@ public final class Design {
   private final Map<Page, Area> filters = new HashMap<>();
   private final List<Table> headlines = new ArrayList<>();
   private final Calculator calculator = new Calculator();
-  private final Map<String, String> aliases = new HashMap<>();
-  private final List<Page> hiddenPages = new ArrayList<>();
+
   final Rows rows = new Rows();
   private int openingPage;
   boolean isForExcelAlone;
@@ -58,22 +54,6 @@ public final class Design {
     Page page = pageCalled("hidden." + id);
     page.isHidden = true;
     return page;
-  }
-
-  /** A table on a hidden sheet of intermediate results. */
-  public Table hidden(String id, int rows) {
-    this.rows.declare(id, rows);
-    return new Table(hiddenPage(), id, Table.Shape.HIDDEN, 1, rows);
-  }
-
-  /**
-   * A hidden table whose formulas see only so many of the rows above them. LibreOffice tells every
-   * formula of a change in any cell that it sees, which for all rows above grows with their square.
-   */
-  public Table hidden(String id, int rows, int lookBack) {
-    this.rows.declare(id, rows);
-    return new Table(hiddenPage(), id, Table.Shape.HIDDEN, 1 + lookBack, rows)
-        .column(Notation.SHIFT, (lookBack + 1) + "-{#}");
   }
 
   /** The verdicts that follow are blank while the condition holds. */
@@ -148,19 +128,6 @@ public final class Design {
         });
   }
 
-  private Page hiddenPage() {
-    if (hiddenPages.isEmpty()
-        || hiddenPages.get(hiddenPages.size() - 1).columnCount() > FULL_HIDDEN_PAGE) {
-      Page page =
-          new Page(
-              this, words.get("page.calc") + (hiddenPages.isEmpty() ? "" : hiddenPages.size() + 1));
-      page.isHidden = true;
-      pages.add(page);
-      hiddenPages.add(page);
-    }
-    return hiddenPages.get(hiddenPages.size() - 1);
-  }
-
   String title() {
     return title;
   }
@@ -179,15 +146,6 @@ public final class Design {
 
   ColumnBlock block(String name) {
     return requireNonNull(blocks.get(name), name);
-  }
-
-  void alias(String table, String alias, String meant) {
-    aliases.put(table + "." + alias, meant);
-  }
-
-  /** The table that a name means in the formulas of another. */
-  String tableMeant(String within, String name) {
-    return aliases.getOrDefault(within + "." + name, name);
   }
 
   boolean has(String name) {

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fieldready.workbook.formula.Area;
 import org.fieldready.workbook.formula.Lexer;
 import org.fieldready.workbook.formula.Reference;
+import org.fieldready.workbook.formula.Rewriter;
+import org.fieldready.workbook.formula.Token;
 
 /**
  * Turns a formula that names columns into one that names cells.
@@ -31,6 +34,7 @@ import org.fieldready.workbook.formula.Reference;
  *       {hours&#64;^place}</code> is one of them, and <code>[hours&#64;first^]</code> runs from a
  *       row down to this one.
  *   <li><code>{#}</code> is the row's number, from 1. Array formulas must take it from a column.
+ *   <li>{@code LARGEST(…)} is the largest value of an expression on ranges of two rows or more.
  *   <li>{@code SAY(key, values…)} is a sentence from the wording; see {@link Sentence}.
  * </ul>
  */
@@ -55,7 +59,18 @@ final class Notation {
   String resolve(String formula) {
     String addressed =
         PIECE.matcher(formula).replaceAll(piece -> Matcher.quoteReplacement(resolve(piece)));
-    return Sentence.expand(Lexer.tokens(addressed), home.page.design.words());
+    return Sentence.expand(withMaxima(Lexer.tokens(addressed)), home.page.design.words());
+  }
+
+  /** LibreOffice needs the SUMPRODUCT to work out an array, and some other programs the INDEX. */
+  private static List<Token> withMaxima(List<Token> tokens) {
+    return Rewriter.replaceCalls(
+        tokens,
+        call ->
+            Optional.of(call)
+                .filter(found -> found.name().body().equals("LARGEST"))
+                .map(found -> Token.join(found.arguments().get(0)))
+                .map(array -> Lexer.tokens("SUMPRODUCT(MAX(INDEX(" + array + ",0)))")));
   }
 
   private String resolve(MatchResult piece) {
@@ -104,8 +119,8 @@ final class Notation {
   }
 
   private void require(boolean holds, String otherwise) {
-    if (!holds && row == 0 && System.getenv("FR_CHECK") != null) {
-      System.err.println("In " + home.scope + ", " + otherwise);
+    if (!holds) {
+      throw new IllegalArgumentException("in " + home.scope + ", " + otherwise);
     }
   }
 
@@ -167,8 +182,7 @@ final class Notation {
 
   private List<ColumnBlock> find(String names) {
     int dot = names.indexOf('.');
-    String table =
-        dot < 0 ? home.scope : home.page.design.tableMeant(home.scope, names.substring(0, dot));
+    String table = dot < 0 ? home.scope : names.substring(0, dot);
     return Arrays.stream(names.substring(dot + 1).split(":", -1))
         .map(name -> home.page.design.block(table + "." + name))
         .toList();

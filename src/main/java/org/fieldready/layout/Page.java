@@ -170,6 +170,23 @@ public final class Page {
     return table;
   }
 
+  /**
+   * A hidden table whose formulas read their own table's rows above them, but only so many.
+   * LibreOffice tells every formula of a change in any cell that it sees, which for all rows above
+   * would grow with their square.
+   */
+  public Table tableLookingBack(String id, int rows, int lookBack) {
+    design.rows.declare(id, rows);
+    return new Table(this, id, Table.Shape.HIDDEN, 1 + lookBack, rows)
+        .column(Notation.SHIFT, (lookBack + 1) + "-{#}");
+  }
+
+  /** The same, with a row for each row of an earlier table. */
+  public Table tableLookingBack(String id, String beside, int lookBack) {
+    design.rows.share(id, beside);
+    return tableLookingBack(id, design.rows.countOf(beside), lookBack);
+  }
+
   /** A table that takes the rest of the sheet, under a frozen header. */
   public Table mainTable(String id, int rows) {
     mainTable = table(id, rows);

@@ -39,7 +39,7 @@ public final class Table {
   private final int rows;
   private final Map<String, ColumnBlock> columns = new LinkedHashMap<>();
   private final List<ColumnBlock> labels = new ArrayList<>();
-  private String guard = "";
+
   private UnaryOperator<String> guards = UnaryOperator.identity();
   private String newest = "";
   private int nextColumn;
@@ -50,18 +50,6 @@ public final class Table {
     this.shape = shape;
     this.top = top;
     this.rows = rows;
-  }
-
-  /** Lets this table's formulas call another table by an alias. */
-  public Table reading(String alias, String table) {
-    page.design.alias(id, alias, table);
-    return this;
-  }
-
-  /** The columns that follow are blank in the rows where the condition does not hold. */
-  public Table when(String condition) {
-    guard = condition;
-    return this;
   }
 
   /**
@@ -86,23 +74,19 @@ public final class Table {
     return this;
   }
 
-  public Table always() {
-    return when("");
-  }
-
   public Table column(String name, String formula) {
     return column(name, Format.GENERAL, formula);
   }
 
   public Table column(String name, Format format, String formula) {
-    add(name, Role.RESULT, format).formulas = List.of(guarded(formula));
+    add(name, Role.RESULT, format).formulas = List.of(guards.apply(formula));
     return this;
   }
 
   /** A column with a formula of its own for each row. Rows count from 1. */
   public Table rowByRow(String name, Format format, IntFunction<String> formula) {
     add(name, Role.RESULT, format).formulas =
-        IntStream.rangeClosed(1, rows).mapToObj(formula).map(this::guarded).toList();
+        IntStream.rangeClosed(1, rows).mapToObj(formula).map(guards).toList();
     return this;
   }
 
@@ -205,8 +189,13 @@ public final class Table {
 
   /** Names these columns in the workbook, so that they can be found in a file that comes back. */
   public Table publish(String... names) {
+    return publishAs(id, names);
+  }
+
+  /** The same, as columns of another table that has the same rows. */
+  public Table publishAs(String table, String... names) {
     for (String name : names) {
-      page.design.publish(id + "_" + name, block(name).address());
+      page.design.publish(table + "_" + name, block(name).address());
     }
     return this;
   }
@@ -238,10 +227,6 @@ public final class Table {
   List<List<String>> shown() {
     TableText text = new TableText(labels, List.copyOf(columns.values()));
     return shape == Shape.FACTS ? text.asFacts() : text.asRows();
-  }
-
-  private String guarded(String formula) {
-    return guards.apply(guard.isEmpty() ? formula : "IF(" + guard + "," + formula + ",\"\")");
   }
 
   private Table guard(String condition, String otherwise, Consumer<Table> guardedColumns) {

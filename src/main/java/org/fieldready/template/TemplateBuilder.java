@@ -1,8 +1,6 @@
 package org.fieldready.template;
 
-import java.io.IOException;
 import java.util.List;
-import org.fieldready.function.value.Num;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.records.Import;
@@ -105,16 +103,6 @@ public final class TemplateBuilder {
    */
   public String notice(String note) {
     return "IF(%1$s<>\"\",%1$s,{notices.sample}&%2$s)".formatted(InputSheets.STOP, note);
-  }
-
-  /** The largest number in a column, calculated now; for tables whose length follows from it. */
-  public int largest(String column) throws IOException {
-    finishInputs();
-    design.calculate();
-    return design.values(column).stream()
-        .mapToInt(value -> value instanceof Num number ? (int) number.value() : 0)
-        .max()
-        .orElse(0);
   }
 
   /** Adds what the whole workbook rests on, once the last input sheet is laid out. */

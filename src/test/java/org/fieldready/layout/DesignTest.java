@@ -1,6 +1,7 @@
 package org.fieldready.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,7 +41,8 @@ class DesignTest {
   void sentencesShowMoneyAndDates(String form, String value, String english, String ukrainian)
       throws IOException {
     design
-        .hidden("said", 1)
+        .hiddenPage("steps")
+        .table("said", 1)
         .column("en", Sentence.of("{0," + form + "}", List.of(value), Language.EN))
         .column("uk", Sentence.of("{0," + form + "}", List.of(value), Language.UK));
 
@@ -54,9 +56,10 @@ class DesignTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aColumnReadsItsOwnRowsAbove(boolean looksBackFive) throws IOException {
-    (looksBackFive ? design.hidden("series", 6, 5) : design.hidden("series", 6))
-        .column("half", "INT({#}/2)")
-        .column("from", "MAX(1,{#}-1)")
+    Page page = design.hiddenPage("steps");
+    (looksBackFive ? page.tableLookingBack("series", 6, 5) : page.table("series", 6))
+        .rowOf("series", "half", "INT({#}/2)")
+        .rowOf("series", "from", "MAX(1,{#}-1)")
         .column("doubling", "1+SUM([doubling^])")
         .column("halvings", "IF({half}=0,0,1+{halvings@^half})")
         .column("pair", "SUM([doubling@from^])");
@@ -70,18 +73,36 @@ class DesignTest {
 
   @Test
   void aLaterStageReadsTheResultsOfAnEarlierOne() throws IOException {
-    design.hidden("series", 4).column("square", "{#}^2");
+    design.hiddenPage("steps").table("series", 4).column("square", "{#}^2");
     design.calculate();
     design
-        .hidden("ends", 1)
-        .reading("other", "series")
-        .column("first", "2")
-        .column("last", "3")
-        .column("sum", "SUM([other.square@first:last])");
+        .hiddenPage("steps")
+        .table("ends", 1)
+        .rowOf("series", "first", "2")
+        .rowOf("series", "last", "3")
+        .column("sum", "SUM([series.square@first:last])");
 
     design.calculate();
 
     assertThat(design.values("ends.sum")).isEqualTo(numbers(4 + 9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "{machines.meter@step}, step is not declared as a row of machines",
+    "{machines.meter@count}, count is not declared as a row of machines",
+    "SUM([machines.meter@step:step]), step is not declared as a row of machines",
+    "{machines.meter}, machines.meter is in a table that is not beside it"
+  })
+  void aRowOfOneTableCannotPickFromAnother(String formula, String reason) {
+    Page page = design.hiddenPage("steps");
+    page.table("machines", 3).column("meter", "100*{#}");
+    page.table("steps", 3)
+        .rowOf("steps", "step", "{#}")
+        .column("count", "1")
+        .column("picked", formula);
+
+    assertThatThrownBy(design::calculate).hasMessage("in steps, " + reason);
   }
 
   @Test

@@ -42,7 +42,9 @@ final class FleetOverview {
             .widths(20, 26)
             .onOneSheet(Orientation.PORTRAIT)
             .title(design.words().get("title"))
-            .notice(builder.notice("SAY(note.overview)"));
+            .notice(
+                builder.notice(
+                    "IF(SUM([farmState.defaultClimate])=0,SAY(note.overview),SAY(defaultClimate))"));
     page.alarm(
         """
         IF({totals.beyond}>0, SAY(beyond), IF({totals.problems}>0, SAY(problems,{totals.problems}),
@@ -70,7 +72,8 @@ final class FleetOverview {
   private static void totals(TemplateBuilder builder) {
     builder
         .design()
-        .hidden("totals", 1)
+        .hiddenPage("lists")
+        .table("totals", 1)
         .column(
             "beyond",
             Stream.of("farms", "machines", "history", "operations", "models", "weather")
@@ -90,23 +93,18 @@ final class FleetOverview {
 
   /** The row's number, scaled down, makes each score differ from all others. */
   private static void late(Design design, Page page) {
-    design
-        .hidden("riskScores", design.rowsOf("plan.chance"))
-        .when("{plan.chance}<>\"\"")
-        .column(
-            "score",
-            "ROUND({plan.chance},2)-0.009*N({plan.moneyLost})/(1+{totals.worstLoss})+{#}/10^10");
-    Table ranks =
-        design
-            .hidden("riskRanks", OPERATIONS_SHOWN)
-            .when("{#}<={totals.operations}")
-            .column("row", "MATCH(SMALL([riskScores.score],{#}),[riskScores.score],0)")
-            .column(
-                "label",
-                TEXT,
-                "{plan.name@row}&IF({farmsStatus.rows}>1,\", \"&{operations.farm@row},\"\")");
-    List.of("waiting", "work", "repairs", "weather")
-        .forEach(days -> ranks.column(days, "{plan." + days + "@row}"));
+    Page lists = design.hiddenPage("lists");
+    lists
+        .table("riskScores", "operations")
+        .when(
+            "{plan.chance}<>\"\"",
+            planned ->
+                planned.column(
+                    "score",
+                    "ROUND({plan.chance},2)-0.009*N({plan.moneyLost})/(1+{totals.worstLoss})+{#}/10^10"));
+    lists
+        .table("riskRanks", OPERATIONS_SHOWN)
+        .when("{#}<={totals.operations}", FleetOverview::rankRisks);
     page.verdict(
         "operations",
         """
@@ -114,10 +112,26 @@ final class FleetOverview {
           IF({totals.atRisk}=0, SAY(onTime,{totals.operations}), SAY(atRisk,{totals.atRisk},{totals.operations}))
           & IF({totals.cropLost}<0.5, "", " "&IF({totals.moneyLost}=0, SAY(lossInTonnes,{totals.cropLost}),
               SAY(lossInMoney,{totals.cropLost},{totals.moneyLost},{currency.suffix})))
-          & IF(SUM([operations.clash])=0, "", " "&SAY(clashCount,SUM([operations.clash]))))\
+          & IF(SUM([plan.clash])=0, "", " "&SAY(clashCount,SUM([plan.clash]))))\
         """);
-    page.table("risks", OPERATIONS_SHOWN)
-        .when("{riskRanks.row}<>\"\"")
+    page.table("risks", "riskRanks")
+        .when("{riskRanks.row}<>\"\"", FleetOverview::showRisks)
+        .headline();
+  }
+
+  private static void rankRisks(Table ranks) {
+    ranks
+        .rowOf("operations", "row", "MATCH(SMALL([riskScores.score],{#}),[riskScores.score],0)")
+        .column(
+            "label",
+            TEXT,
+            "{plan.name@row}&IF({farmsStatus.rows}>1,\", \"&{operations.farm@row},\"\")");
+    List.of("waiting", "work", "repairs", "weather")
+        .forEach(days -> ranks.column(days, "{plan." + days + "@row}"));
+  }
+
+  private static void showRisks(Table risks) {
+    risks
         .column("farm", TEXT, "{operations.farm@riskRanks.row}")
         .column("operation", TEXT, "{plan.name@riskRanks.row}")
         .column(
@@ -129,28 +143,30 @@ final class FleetOverview {
         .column("chance", WHOLE_PERCENT, "{plan.chance@riskRanks.row}")
         .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<" + AT_RISK + ",FALSE)")
         .column("moneyLost", WHOLE, Money.rough("{plan.moneyLost@riskRanks.row}"))
-        .labelledBy(WHOLE, Money.label("moneyLost"))
-        .headline();
+        .labelledBy(WHOLE, Money.label("moneyLost"));
   }
 
   private static void help(Design design, Page page) {
     design
-        .hidden("best", FleetPlan.REMEDIES_SHOWN)
-        .when("{#}<=COUNT([offers.merit])")
-        .column("offer", "MATCH(LARGE([offers.merit],{#}),[offers.merit],0)")
-        .column("worth", "N({offers.worth@offer})")
-        .column(
-            "sentence",
-            TEXT,
-            """
-            IF({farmsStatus.rows}>1, {offers.farm@offer}&". ", "")
-            & IF({worth}>=0.5, SAY(helpsInMoney,{offers.text@offer},{worth},{currency.suffix}),
-                SAY(helpsInDays,{offers.text@offer},{offers.days@offer}))\
-            """);
+        .hiddenPage("lists")
+        .table("best", FleetPlan.REMEDIES_SHOWN)
+        .when(
+            "{#}<=COUNT([offers.merit])",
+            best ->
+                best.rowOf("offers", "offer", "MATCH(LARGE([offers.merit],{#}),[offers.merit],0)")
+                    .column("worth", "N({offers.worth@offer})")
+                    .column(
+                        "sentence",
+                        TEXT,
+                        """
+                        IF({farmsStatus.rows}>1, {offers.farm@offer}&". ", "")
+                        & IF({worth}>=0.5, SAY(helpsInMoney,{offers.text@offer},{worth},{currency.suffix}),
+                            SAY(helpsInDays,{offers.text@offer},{offers.days@offer}))\
+                        """));
     page.verdict(
         "remedy1",
         """
-        IF(COUNTIF([groups.fits],0)+{room.missingGroups}>0, SAY(remedies.noRoom)&" ", "")
+        IF({trialRoom.missing}>0, SAY(remedies.noRoom)&" ", "")
         & IF(COUNT([best.offer])=0, SAY(noRemedies), INDEX([best.sentence],1))\
         """);
     for (int place = 2; place <= FleetPlan.REMEDIES_SHOWN; place++) {
@@ -159,21 +175,33 @@ final class FleetOverview {
   }
 
   private static void replace(Design design, Page page) {
-    design
-        .hidden("wearScores", design.rowsOf("costs.due"))
-        .when("{costs.due}<>\"\"")
-        .column("score", "{costs.due}+ROUND({seasons.s1}-{seasons.replace},5)/2+{#}/10^10");
-    design
-        .hidden("wearRanks", MACHINES_SHOWN)
-        .when("{#}<={totals.machines}")
-        .column("row", "MATCH(SMALL([wearScores.score],{#}),[wearScores.score],0)");
-    design
-        .hidden("outlook", SEASONS)
+    Page lists = design.hiddenPage("lists");
+    lists
+        .table("wearScores", "machines")
+        .when(
+            "{costs.due}<>\"\"",
+            judged ->
+                judged.column(
+                    "score", "{costs.due}+ROUND({seasons.s1}-{seasons.replace},5)/2+{#}/10^10"));
+    lists
+        .table("wearRanks", MACHINES_SHOWN)
+        .when(
+            "{#}<={totals.machines}",
+            ranks ->
+                ranks.rowOf(
+                    "machines",
+                    "row",
+                    "MATCH(SMALL([wearScores.score],{#}),[wearScores.score],0)"));
+    lists
+        .table("outlook", SEASONS)
         .column("season", "{#}")
-        .when("{totals.machines}>0")
-        .rowByRow("mean", GENERAL, season -> "AVERAGE([seasons.s" + season + "])")
-        .column("weakest", "INDEX([seasons.s1:s10],INDEX([wearRanks.row],1),{season})")
-        .column("limit", "INDEX([seasons.replace],INDEX([wearRanks.row],1))");
+        .when(
+            "{totals.machines}>0",
+            outlook ->
+                outlook
+                    .rowByRow("mean", GENERAL, season -> "AVERAGE([seasons.s" + season + "])")
+                    .column("weakest", "INDEX([seasons.s1:s10],INDEX([wearRanks.row],1),{season})")
+                    .column("limit", "INDEX([seasons.replace],INDEX([wearRanks.row],1))"));
     page.verdict(
         "machines",
         """
@@ -182,9 +210,13 @@ final class FleetOverview {
             SAY(toGo,{totals.watched},{totals.machines},INDEX([worn.machine],1),INDEX([worn.farm],1)))
           & IF({totals.outlay}=0, "", " "&SAY(outlayAhead,{totals.outlay},{currency.suffix})))\
         """);
-    page.table("worn", MACHINES_SHOWN)
-        .when("{wearRanks.row}<>\"\"")
-        .column("farm", TEXT, "{machines.farm@wearRanks.row}")
+    page.table("worn", "wearRanks")
+        .when("{wearRanks.row}<>\"\"", FleetOverview::showWorn)
+        .headline();
+  }
+
+  private static void showWorn(Table worn) {
+    worn.column("farm", TEXT, "{machines.farm@wearRanks.row}")
         .column("machine", TEXT, "{machines.machine@wearRanks.row}")
         .column("observed", PERCENT, "{forecast.observed@wearRanks.row}")
         .column("next", PERCENT, "{seasons.s1@wearRanks.row}")
@@ -193,7 +225,6 @@ final class FleetOverview {
         .column("keep", WHOLE, Money.rough("{renewal.keep@wearRanks.row}"))
         .labelledBy(WHOLE, Money.label("renewal.keep"))
         .column("new", WHOLE, Money.rough("{renewal.new@wearRanks.row}"))
-        .labelledBy(WHOLE, Money.label("renewal.new"))
-        .headline();
+        .labelledBy(WHOLE, Money.label("renewal.new"));
   }
 }

@@ -11,7 +11,6 @@ import org.fieldready.template.Template;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.fleet.machine.MachineSheets;
 import org.fieldready.template.fleet.season.SeasonSheets;
-import org.fieldready.template.input.InputTable;
 
 /**
  * Will the machines get the work done in time, what does lateness cost, and which machine should
@@ -71,14 +70,13 @@ public final class FleetPlan implements Template {
 
   @Override
   public void layOut(TemplateBuilder builder) throws IOException {
-    FleetInputs.Copies inputs = FleetInputs.layOut(builder);
+    FleetInputs.layOut(builder);
     WeatherInputs.layOut(builder);
-    InputTable operations = OperationInputs.layOut(builder);
+    OperationInputs.layOut(builder);
     MachineSheets.layOutCurves(builder);
-    SeasonSheets season = new SeasonSheets(builder, inputs.farms(), inputs.machines(), operations);
-    operations.finish();
-    operations.copy().publish("problem");
-    season.layOut();
+    builder.finishInputs();
+    SeasonSheets.layOutResults(builder);
+    FarmState.layOut(builder.design());
     MachineSheets.layOutPages(builder);
     FleetOverview.layOut(builder);
   }

@@ -29,6 +29,7 @@ import org.fieldready.support.Words;
 public final class InputTable {
   private static final int NARROW = 12;
   private static final int CHECK_WIDTH = 80;
+  private static final String FAULT = "{fault}";
 
   /** Holds in the rows that have anything in them. */
   public static final String USED = "{used}=1";
@@ -47,6 +48,7 @@ public final class InputTable {
   private final List<Rule> rules = new ArrayList<>();
   private final List<Rule> faultsOfInput = new ArrayList<>();
   private final List<Rule> warnings = new ArrayList<>();
+  private String earlierProblem = FAULT;
 
   InputTable(Design design, RecordType type, List<Entry> entries, int rows, List<Field> awaited) {
     this.design = design;
@@ -134,8 +136,7 @@ public final class InputTable {
    */
   public InputTable warnOfLookAlikes(String field, String key, String first) {
     String look = field + "Look";
-    copy.always()
-        .when("{" + first + "}={#}", firsts -> firsts.column(look, Keys.lookOf("{" + key + "}")));
+    copy.when("{" + first + "}={#}", firsts -> firsts.column(look, Keys.lookOf("{" + key + "}")));
     return warn(
         field, "lookAlike", "IF({%1$s}=\"\",FALSE,COUNTIF([%1$s],{%1$s})>1)".formatted(look));
   }
@@ -147,21 +148,24 @@ public final class InputTable {
         field, "lookAlike", "IF(" + isUnknown + "," + Keys.find(look, looks) + ">0,FALSE)");
   }
 
+  /** Adds a column that is 1 in the rows that keep the rules so far, for later rules to read. */
+  public InputTable settle(String name) {
+    addProblem(name + "Problem", "FirstRules");
+    earlierProblem = "{" + name + "Problem}";
+    copy.column(name, "IF(" + earlierProblem + "=\"\",{used},0)");
+    return this;
+  }
+
   /** Adds the columns that follow from the rules, once all are declared. */
   public void finish() {
     fields.forEach(field -> field.warning().ifPresent(warnings::add));
-    RowMessages messages = new RowMessages(design, id);
-    String complaint =
-        messages.complaint(
-            fields, "INDEX({%s:%s},1,{fault})".formatted(fields.get(0).id(), lastField().id()));
-    String broken = messages.firstBroken("Rules", rules);
-    copy.always()
-        .when(
-            USED,
-            used -> used.column("problem", "IF({fault}=\"\"," + broken + "," + complaint + ")"))
-        .column("ok", "IF({problem}=\"\",{used},0)")
+    addProblem("problem", "Rules");
+    copy.column("ok", "IF({problem}=\"\",{used},0)")
         .column(
-            "message", "IF({ok}=1," + messages.firstBroken("Warnings", warnings) + ",{problem})");
+            "message",
+            "IF({ok}=1,"
+                + new RowMessages(design, id).firstBroken("Warnings", warnings)
+                + ",{problem})");
     sheet
         .column(
             "check",
@@ -189,6 +193,20 @@ public final class InputTable {
     Findings findings = new Findings(entries, design.values(id + ".message"), words, english);
     findings.reportProblems(faultsOfInput, remarks);
     findings.reportWarnings(warnings, remarks);
+  }
+
+  /** Adds a column with the row's earlier problem, or else with its first by the rules since. */
+  private void addProblem(String column, String stage) {
+    RowMessages messages = new RowMessages(design, id);
+    String said =
+        earlierProblem.equals(FAULT)
+            ? messages.complaint(
+                fields, "INDEX({%s:%s},1,{fault})".formatted(fields.get(0).id(), lastField().id()))
+            : earlierProblem;
+    String problem =
+        "IF(%s=\"\",%s,%s)".formatted(earlierProblem, messages.firstBroken(stage, rules), said);
+    copy.when(USED, used -> used.column(column, problem));
+    rules.clear();
   }
 
   private void addColumn(InputField field) {

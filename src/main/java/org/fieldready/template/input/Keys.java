@@ -14,11 +14,13 @@ public final class Keys {
    * and {@code ~} as wildcards, and takes at most 255 characters.
    */
   public static String of(String name) {
-    return "SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(LEFT("
-        + name
-        + ",200),\"~\",\"∼\"),\"*\",\"∗\"),\"?\",\"¿\")&\"·\"&LEN("
-        + name
-        + ")";
+    return withoutWildcards("LEFT(" + name + ",200)") + "&\"·\"&LEN(" + name + ")";
+  }
+
+  /** A text of the same length that MATCH takes as it is. */
+  public static String withoutWildcards(String text) {
+    return "SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(%s,\"~\",\"∼\"),\"*\",\"∗\"),\"?\",\"¿\")"
+        .formatted(text);
   }
 
   /** A key that is the same for all the names that look the same. */

@@ -15,22 +15,19 @@ import org.fieldready.template.input.Keys;
 final class CalendarPage {
   private CalendarPage() {}
 
-  /** The three counts are of the rows that one farm may need. */
-  static void layOut(TemplateBuilder builder, Table groups, int operations, int types, int rigs) {
+  static void layOut(TemplateBuilder builder, Room room) {
     Design design = builder.design();
     Page page =
         ResultPages.of(
             builder,
             "calendar",
             """
-            IF({shown.farmId}=0, IF({choice.farm}="","",SAY(calendar.unknownFarm)),
-            IF(N({steps.planned@shown.lastStep})=0, IF({shown.steps}=0,"",SAY(calendar.incomplete)),
-            IF(OR({shown.steps}>%s, MAX([groups.shownCount])>%s, {shown.lastRig}-{shown.firstRig}>=%s),
-              SAY(calendar.noRoom), "")))\
-            """
-                .formatted(operations, types, rigs));
+            IF({shown.farm}=0, IF({choice.farm}="","",SAY(calendar.unknownFarm)),
+            IF(OR(MAX([shownOperations.place])>ROWS([bars.row]), MAX([shownTypes.count])>ROWS([kinds.id]),
+              MAX([shownRigs.count])>ROWS([uses.rig])), SAY(calendar.noRoom), ""))\
+            """);
     String help = design.words().get("choice.farm.help");
-    page.caption("IF({shown.farmId}=0,\"\",{farms.farm@shown.farmId})")
+    page.caption("IF({shown.farm}=0,\"\",{farms.farm@shown.farm})")
         .facts("choice")
         .choice(
             "farm",
@@ -41,56 +38,67 @@ final class CalendarPage {
                 help,
                 help));
 
-    design
-        .hidden("shown", 1)
-        .column(
-            "farmId",
-            "IF({choice.farm}=\"\",N(INDEX([steps.farmId],1)),%s)"
-                .formatted(Keys.find(Keys.of("TRIM({choice.farm})"), "farms.key")))
-        .column("firstStep", "IF({farmId}=0,1,{farms.firstStep@farmId})")
-        .column("steps", "IF({farmId}=0,0,{farms.lastStep@farmId}-{firstStep}+1)")
-        .column("lastStep", "MAX(1,{firstStep}+{steps}-1)")
-        .column("firstRig", "IF({steps}=0,1,{steps.crewFirst@firstStep})")
-        .column("lastRig", "IF({steps}=0,0,MIN(ROWS([crew.step]),{steps.crewLast@lastStep}))");
-    bars(design.hidden("bars", operations));
-    kinds(groups, design.hidden("kinds", types));
-    uses(design.hidden("uses", rigs));
+    Page hidden = design.hiddenPage("calendar");
+    hidden
+        .table("shown", 1)
+        .rowOf(
+            "farms",
+            "farm",
+            "IF({choice.farm}=\"\",N(INDEX([queue.farm],1)),%s)"
+                .formatted(Keys.find(Keys.of("TRIM({choice.farm})"), "farms.key")));
+    bars(hidden, room.operations().farm());
+    kinds(hidden, room.types().farm());
+    uses(hidden, room.rigs().farm());
     SeasonCalendar.layOut(design, page);
   }
 
-  private static void bars(Table bars) {
-    bars.when("{#}<={shown.steps}")
-        .column("row", "INDEX([steps.row],{shown.firstStep}+{#}-1)")
-        .column("name", TEXT, "{plan.name@row}");
-    List.of("date", "window", "begin", "finish", "safeFinish", "chance")
-        .forEach(name -> bars.column(name, "{plan." + name + "@row}"));
+  private static void bars(Page hidden, int rows) {
+    hidden
+        .table("shownOperations", "operations")
+        .column("place", "IF({order.farm}={shown.farm},{order.byDate},0)");
+    hidden
+        .table("bars", rows)
+        .rowOf("operations", "row", Keys.find("{#}", "shownOperations.place"))
+        .when(
+            "{row}>0",
+            bars -> {
+              bars.column("name", TEXT, "{plan.name@row}");
+              List.of("date", "window", "begin", "finish", "safeFinish", "chance")
+                  .forEach(name -> bars.column(name, "{plan." + name + "@row}"));
+            });
   }
 
-  private static void kinds(Table groups, Table kinds) {
-    groups
-        .always()
-        .column(
-            "shownCount", "N({shownCount^})+IF(AND({farmId}={shown.farmId},N({active})>0),1,0)");
-    kinds
-        .column("group", "IFERROR(MATCH({#},[groups.shownCount],0),0)")
-        .when("{group}>0")
-        .column("id", "{groups.machine@group}")
-        .column("name", TEXT, "{machines.type@id}")
-        .column("count", "{groups.active@group}");
+  private static void kinds(Page hidden, int rows) {
+    hidden
+        .table("shownTypes", "machines")
+        .column("count", "N({count^})+IF({machines.farmId}={shown.farm},SIGN(N({fleet.count})),0)");
+    hidden
+        .table("kinds", rows)
+        .rowOf("machines", "id", Keys.find("{#}", "shownTypes.count"))
+        .when(
+            "{id}>0",
+            kinds ->
+                kinds
+                    .column("name", TEXT, "{machines.type@id}")
+                    .column("count", "{fleet.count@id}"));
   }
 
-  private static void uses(Table uses) {
-    String ifUsed = "IF({row}=0,0,%s)";
-    uses.column("rig", "{shown.firstRig}+{#}-1")
-        .column(
-            "row",
-            """
-            IF({rig}>{shown.lastRig}, 0, IF(INDEX([plan.last],{crew.row@rig})=0, 0, {crew.row@rig}))\
-            """)
-        .column("lead", ifUsed.formatted("{crew.group@rig}"))
-        .column("partner", ifUsed.formatted("{crew.partnerGroup@rig}"))
-        .column("from", ifUsed.formatted("INT({plan.date@row})"))
-        .column("to", ifUsed.formatted("{from}+{plan.window@row}"))
-        .column("share", ifUsed.formatted("{plan.days@row}/{plan.window@row}"));
+  private static void uses(Page hidden, int rows) {
+    hidden
+        .table("shownRigs", "named")
+        .column("count", "N({count^})+IF({named.farm}={shown.farm},SIGN({parts.step}),0)");
+    hidden
+        .table("uses", rows)
+        .rowOf("named", "rig", Keys.find("{#}", "shownRigs.count"))
+        .zeroUnless("{rig}>0", CalendarPage::use);
+  }
+
+  private static void use(Table uses) {
+    uses.rowOf("operations", "row", "{rigs.row@rig}")
+        .column("lead", "{rigs.leadType@rig}")
+        .column("partner", "{rigs.partnerType@rig}")
+        .column("from", "INT({plan.date@row})")
+        .column("to", "{from}+{plan.window@row}")
+        .column("share", "{plan.days@row}/{plan.window@row}");
   }
 }

@@ -1,25 +1,16 @@
 package org.fieldready.template.fleet.season;
 
-import static org.fieldready.template.input.InputTable.SOUND;
-
-import java.util.List;
-import java.util.Map;
+import org.fieldready.layout.Design;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
-import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.FleetTables;
-import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.input.InputTable;
-import org.fieldready.template.input.Keys;
 
 /**
- * The table {@code crew}: a row for each rig of each step, and after them one for the machine that
- * "one more" would add. A rig is a {@code lead} machine of the operation's type, and in a set a
- * {@code partner}. Both are rows of Machines, and 0 if the rig takes no part.
+ * The table {@code rigs}, which makes a rig of each named item, and {@code crews}, which sums them
+ * up for each operation. A rig is a {@code lead} machine of the operation's type, and perhaps a
+ * {@code partner}, or any one machine of a {@code puller} type.
  */
 final class Crews {
-  /** Room for the rigs of a spare operation, and for a spare machine's operations. */
-  static final int ROWS_PER_SPARE_OPERATION = 6;
-
   // What can be wrong with a rig. The highest of an operation's flaws is reported.
   private static final int NO_RATE = 1;
   private static final int BAD_MACHINE = 2;
@@ -27,163 +18,136 @@ final class Crews {
 
   private Crews() {}
 
-  static Table layOut(TemplateBuilder builder, InputTable operations, Table steps) {
-    count(operations.copy(), steps);
-    Table crew = builder.design().hidden("crew", rows(builder, steps.rows()));
-    cutLists(crew);
-    findMachines(crew);
-    engage(crew, builder.design().rowsOf("machines.ok"));
-    steps
-        .when("IF({crewLast}>{crewFirst},{crewLast}<=" + crew.rows() + ",FALSE)")
-        .column("lastRig", "{crewLast}-1")
-        .column("flaw", "MAX([crew.flaw@crewFirst:lastRig])")
-        .column("rate", "SUM([crew.rate@crewFirst:lastRig])");
+  static void layOut(Design design, InputTable operations) {
+    Page page = design.hiddenPage("crews");
+    page.table("rigs", "named")
+        .when("{named.type}>0", Crews::form)
+        .zeroUnless("N({isAble})>N({isRepeat})", Crews::pace)
+        .column("count", "N({count^})+SIGN({rate})")
+        .when("{rate}>0", rig -> rig.column("stockUsers", "COUNTIF([stock@first:last],{stock})"))
+        .publishAs("crew", "row", "lead", "partner", "puller", "output");
+    page.table("crews", "operations").when("{lists.isRead}=1", Crews::sumUp);
     operations
-        .hold("machines", "crewBeyond", "{steps.crewLast@step}>" + crew.rows())
-        .reject("machines", "notInCrew", has(UNKNOWN))
-        .hold("machines", "badMachine", has(BAD_MACHINE))
-        .reject("rate", "namedWithoutRate", has(NO_RATE))
-        .reject("machines", "namedTwice", "{steps.repeats@step}>0")
-        .reject("rate", "noRate", "AND({steps.rate@step}=0,{steps.retired@step}<{rigs})")
-        .hold("machines", "allRetired", "{steps.rate@step}=0")
-        .warn("machines", "namedRetired", "AND({machines}<>\"\",{steps.retired@step}>0)");
-    steps
-        .column("retired", "SUM([crew.retired@crewFirst:lastRig])")
-        .column("repeats", "SUM([crew.repeated@crewFirst:lastRig])");
-    return crew;
+        .hold("machines", "crewBeyond", "{lists.isRead}=0")
+        .reject("machines", "notInCrew", "{crews.flaw}=" + UNKNOWN)
+        .hold(
+            "machines",
+            "badMachine",
+            "AND({crews.flaw}=%s,OR({machines}<>\"\",{crews.rigs}=0))".formatted(BAD_MACHINE))
+        .reject("rate", "namedWithoutRate", "{crews.flaw}=" + NO_RATE)
+        .hold("machines", "allRetired", "{crews.retired}={lists.last}-{lists.first}+1")
+        .reject("rate", "noRate", "{crews.rigs}=0")
+        .warn("machines", "namedRetired", "AND({machines}<>\"\",{crews.retired}>0)")
+        .warn("machines", "namedTwice", "AND({machines}<>\"\",{crews.repeats}>0)")
+        .warn("haulage", "haulageWithoutYield", "AND({haulage}<>\"\",N({yield})=0)");
   }
 
-  private static int rows(TemplateBuilder builder, int operationRows) {
-    Map<List<String>, List<Entry>> groups =
-        builder.records().grouped(FleetTables.MACHINES, "farm", "type");
-    List<Entry> operations = builder.records().of(FleetTables.OPERATIONS);
-    int rigs =
-        operations.stream()
-            .mapToInt(
-                operation ->
-                    operation.has("machines")
-                        ? operation.text("machines").split("[,;]", -1).length
-                        : groups.getOrDefault(operation.key("farm", "type"), List.of()).size())
-            .sum();
-    return Math.max(
-        2,
-        rigs + operations.size() + (operationRows - operations.size()) * ROWS_PER_SPARE_OPERATION);
-  }
-
-  private static void count(Table operations, Table steps) {
-    // A name may hold a comma, so a whole name goes first, and then semicolons. No name holds ¦.
-    operations
-        .when("IF(" + SOUND + ",{machines}<>\"\",FALSE)")
-        .column(
-            "separator",
+  private static void form(Table rigs) {
+    rigs.rowOf("operations", "row", "{named.row}")
+        .rowOf("named", "first", "{lists.first@row}")
+        .rowOf("named", "last", "{lists.last@row}")
+        .rowOf(
+            "machines",
+            "mate",
+            "IF(OR({named.one}=0,{named.other}>0),{named.other},{machines.pullingMachine@named.one})")
+        .rowOf(
+            "machines",
+            "own",
             """
-            IF(%s>0, "¦", IF(ISNUMBER(FIND(";",{machines})), ";", ","))\
-            """
-                .formatted(machineCalled("{machines}")))
-        .when(SOUND)
-        .column(
-            "rigs",
-            """
-            IF({group}=0, 0, IF({machines}="", COUNTIF([machines.group],{group}),
-              LEN({machines})-LEN(SUBSTITUTE({machines},{separator},""))+1))\
-            """);
-    steps
-        .always()
-        .column("rigs", "IF({row}=0,0,N({operations.rigs@row}))")
-        .column("crewFirst", "N({crewLast^})+1")
-        .column("crewLast", "{crewFirst}+IF({rigs}>0,{rigs},-1)")
-        .when("{rigs}>0")
-        .column("group", "{operations.group@row}")
-        .column("farmCrew", "{crewFirst@farmFirst}")
-        .column("farmRigs", "{crewLast}-{farmCrew}+1");
-  }
-
-  private static void cutLists(Table crew) {
-    crew.always()
-        .column("number", "{#}")
-        .when("{number}<=INDEX([steps.crewLast],ROWS([steps.crewLast]))")
-        .column("step", "MATCH({number},[steps.crewFirst],1)")
-        .column("row", "{steps.row@step}")
-        .column("first", "{steps.crewFirst@step}")
-        .column("isNew", "IF({number}={steps.crewLast@step},1,0)")
-        .when("IF({isNew}=0,{operations.machines@row}<>\"\",FALSE)")
-        .column("farmId", "{steps.farmId@step}")
-        .column("itemStart", "IF({number}={first},1,{itemEnd^}+1)")
-        .column(
-            "itemEnd",
-            """
-            FIND({operations.separator@row}, {operations.machines@row}&{operations.separator@row}, {itemStart})\
+            IF({named.isUnknown}=1, 0, IF({machines.group@named.one}={named.type}, {named.one},
+              IF({mate}=0, 0, IF({machines.group@mate}={named.type}, {mate}, 0))))\
             """)
-        .column("item", "TRIM(MID({operations.machines@row},{itemStart},{itemEnd}-{itemStart}))");
-  }
-
-  private static void findMachines(Table crew) {
-    crew.when("{item}<>\"\"")
-        .column(
-            "plus",
-            """
-            IF(%s>0, 0, IFERROR(FIND(" + ",{item})+1, IFERROR(FIND("+",{item}), 0)))\
-            """
-                .formatted(machineCalled("{item}")))
-        .column("one", machineCalled("IF({plus}=0,{item},TRIM(LEFT({item},{plus}-1)))"))
-        .column(
-            "other", "IF({plus}=0,0,%s)".formatted(machineCalled("TRIM(MID({item},{plus}+1,999))")))
-        .when("{isNew}=0")
-        .column(
-            "named",
-            """
-            IF({itemStart}="", MATCH({steps.group@step}*1000000+{number}-{first}+1,[machines.place],0),
-              IF(N({one})=0, 0, IF({machines.group@one}={steps.group@step}, {one}, {other})))\
-            """)
-        .column("paired", "N({one})+N({other})-IF({item}=\"\",0,{named})");
-  }
-
-  private static void engage(Table crew, int machineRows) {
-    crew.when("{isNew}=0")
-        .column(
-            "retired",
-            """
-            IF({named}=0, 0, MAX({machines.retired@named}, IF({paired}=0,0,{machines.retired@paired})))\
-            """)
+        .rowOf("machines", "helper", "IF({own}=0,0,{named.one}+{mate}-{own})")
+        .when("{own}>0", Crews::check)
         .column(
             "flaw",
             """
-            IF({named}=0, IF({item}="",0,%s),
-            IF(OR({machines.group@named}<>{steps.group@step}, AND(N({plus})>0,{paired}=0)), %1$s,
-            IF(MIN({machines.ok@named}, IF({paired}=0,1,{machines.ok@paired}))=0, %s,
-            IF(AND({item}<>"", {retired}=0, {operations.rate@row}="", {machines.rate@named}=""), %s, 0))))\
+            IF({own}=0, %s, IF({machines.ok@own}*IF({helper}=0,1,{machines.ok@helper})=0, %s,
+              IF(AND({named.text}<>"",{isRetired}=0,{givenRate}=0), %s, 0)))\
             """
                 .formatted(UNKNOWN, BAD_MACHINE, NO_RATE))
-        .when("{step}<>\"\"")
-        // The added machine is like its type's youngest, and joins no work that is done in sets.
+        .column("isAble", "IF({flaw}>0,0,SIGN({givenRate})*(1-{isRetired}))")
         .column(
-            "like",
+            "isRepeat",
             """
-            IF({isNew}=0, IF({flaw}+{retired}=0,{named},0),
-              IF(SUM([paired@first^])>0, 0, IFERROR(MATCH({steps.group@step},[machines.youngestOf],0),0)))\
-            """)
-        .column(
-            "rate",
-            """
-            IF({like}=0, 0, IF({operations.rate@row}="", N({machines.rate@like}), {operations.rate@row}))\
-            """)
-        .column(
-            "lead",
-            "IF({rate}=0,0,IF({isNew}=0,{like},%s+{steps.group@step}))".formatted(machineRows))
-        .column("partner", "IF({rate}=0,0,N({paired}))")
-        .when("AND({item}<>\"\",N({lead})>0)")
-        .column(
-            "repeated",
-            """
-            COUNTIF([lead:partner@first^],{lead})-1 + IF({partner}=0,0,COUNTIF([lead:partner@first^],{partner})-1)\
+            IF(OR({isAble}=0,AND({named.text}="",{helper}=0)), 0, SIGN(SUMPRODUCT([isAble@first^]
+              * (([own@first^]={own})+([helper@first^]={own})
+                + SIGN({helper})*(([own@first^]={helper})+([helper@first^]={helper}))))-1-SIGN({helper})))\
             """);
   }
 
-  private static String has(int flaw) {
-    return "{steps.flaw@step}=" + flaw;
+  private static void check(Table rigs) {
+    rigs.rowOf("machines", "pullingType", "IF({helper}>0,0,{machines.pullingType@own})")
+        .column(
+            "isRetired",
+            """
+            MAX({machines.retired@own}, IF({helper}>0, {machines.retired@helper},
+              IF({pullingType}=0, 0, 1-SIGN({fleet.count@pullingType}))))\
+            """)
+        .column(
+            "givenRate",
+            "IF({operations.rate@row}=\"\",N({machines.rate@own}),{operations.rate@row})");
   }
 
-  private static String machineCalled(String name) {
-    return Keys.find("{farmId}&\"|\"&" + Keys.of(name), "machines.key");
+  /** A rig's {@code stock} is the type that pulls, if it takes a machine of such a type. */
+  private static void pace(Table rigs) {
+    rigs.rowOf("machines", "lead", "{own}")
+        .rowOf("machines", "partner", "{helper}")
+        .rowOf("machines", "puller", "{pullingType}")
+        .rowOf("machines", "leadType", "{named.type}")
+        .rowOf("machines", "partnerType", "IF({partner}=0,{puller},{machines.group@partner})")
+        .rowOf(
+            "machines",
+            "stock",
+            """
+            IF(IF({partnerType}=0,0,{fleet.pulls@partnerType})=1, {partnerType}, {leadType}*{fleet.pulls@leadType})\
+            """)
+        .column("leadRatio", "{fleet.ratio@lead}")
+        .column("partnerRatio", ofPartner("{fleet.ratio@partner}", "{fleet.meanRatio@puller}"))
+        .column("ratio", "{leadRatio}+{partnerRatio}")
+        .column("rate", "{givenRate}")
+        .column("output", "{rate}/(1+{ratio})")
+        .column(
+            "memory",
+            "IF({ratio}=0,1,({fleet.ratioTimesMttr@lead}+%s)/{ratio}/(1+{ratio}))"
+                .formatted(
+                    ofPartner(
+                        "{fleet.ratioTimesMttr@partner}", "{fleet.meanRatioTimesMttr@puller}")))
+        .column("headStart", "({rate}-{output})*{memory}*(1-EXP(-{crews.hours@row}/{memory}))")
+        .column("variance", "2*{output}*({rate}-{output})*{memory}");
+  }
+
+  private static void sumUp(Table crews) {
+    crews
+        .column("flaw", "MAX([rigs.flaw@lists.first:lists.last])")
+        .column("retired", total("isRetired"))
+        .column("repeats", total("isRepeat"))
+        .column("rigs", "COUNTIF([rigs.rate@lists.first:lists.last],\">0\")")
+        .when("{rigs}>0", Crews::workableDays);
+  }
+
+  /** Rigs begin in working order, which is a head start. Trucks stand while all rigs do. */
+  private static void workableDays(Table crews) {
+    crews
+        .column("rate", total("rate"))
+        .column("output", total("output"))
+        .column("hours", "{operations.area}/{output}")
+        .column("days", "({hours}-%s/{output})/{operations.dayHours}".formatted(total("headStart")))
+        .column("variance", total("variance") + "*{hours}/({output}*{operations.dayHours})^2")
+        .column(
+            "haulageDays",
+            """
+            IF({operations.haulage}="", 0, {operations.area}*N({operations.yield})/{operations.haulage}
+              / {operations.dayHours}/(1-MIN(0.99,ROUND(1-{output}/{rate},4))^MIN({rigs},10)))\
+            """)
+        .column("alone", "MAX({days},{haulageDays})");
+  }
+
+  private static String ofPartner(String ifNamed, String ifAnyOfAType) {
+    return "IF({partner}>0,%s,IF({puller}>0,%s,0))".formatted(ifNamed, ifAnyOfAType);
+  }
+
+  private static String total(String column) {
+    return "SUM([rigs.%s@lists.first:lists.last])".formatted(column);
   }
 }

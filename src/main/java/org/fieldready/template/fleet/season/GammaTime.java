@@ -1,54 +1,51 @@
 package org.fieldready.template.fleet.season;
 
-import static org.fieldready.model.numeric.Decimals.exact;
-
 import org.fieldready.layout.Table;
-import org.fieldready.model.plan.UncertainTime;
 
 /**
- * An {@link UncertainTime} and a day to compare it with, as columns that begin with one name:
- * {@code Room} from its earliest value to that day, {@code Lag} and {@code Scale}.
+ * A moment that is its earliest value plus a gamma-distributed delay, and a deadline to compare it
+ * with, as columns that begin with one name.
  */
 record GammaTime(String name) {
-  static String lag(String meanAfterEarliest) {
-    return "MAX(%s,%s)".formatted(exact(UncertainTime.INSTANT), meanAfterEarliest);
+  /**
+   * Adds {@code Room} from the earliest value to the deadline, the delay's mean {@code Lag} and its
+   * {@code Scale}, and {@code Tail}: the chance that the moment is past the deadline. With the
+   * least lag and scale, a certain moment needs no case of its own. Spreadsheets' gamma functions
+   * fail on shapes much above 10,000.
+   */
+  Table addTail(Table table, String room, String lag, String scale) {
+    return table
+        .column(name + "Room", room)
+        .column(name + "Lag", "MAX(1E-6,%s)".formatted(lag))
+        .column(name + "Scale", own("MAX(1E-6,{_Lag}/1E4,%s)").formatted(scale))
+        .column(
+            name + "Tail",
+            own(
+                """
+                IF({_Room}<=0, 1, IF({_Room}>2*{_Lag}+30*{_Scale}, 0,
+                  1-GAMMADIST({_Room},{_Lag}/{_Scale},{_Scale},TRUE)))\
+                """));
   }
 
-  static String scale(String lag, String variance) {
-    return "MAX(%1$s,%3$s/%2$s,(%4$s)/%3$s)"
-        .formatted(exact(UncertainTime.INSTANT), exact(UncertainTime.LARGEST_SHAPE), lag, variance);
-  }
-
-  /** Adds {@code Tail}, the chance that the time is past the day. */
-  Table addTail(Table table) {
-    // So far out, the tail is negligible, and the dear call can be spared.
-    return table.column(
-        name + "Tail",
-        """
-        IF({%1$sRoom}<=0, 1, IF({%1$sRoom}>2*{%1$sLag}+30*{%1$sScale}, 0,
-          1-GAMMADIST({%1$sRoom},{%1$sLag}/{%1$sScale},{%1$sScale},TRUE)))\
-        """
-            .formatted(name));
-  }
-
-  /** Adds {@code Tail}, and {@code Excess}: the mean of the days by which it is past. */
+  /**
+   * Adds {@code Excess} and {@code Square}: the means of the days by which it is past, and of their
+   * square. A tiny chance counts as none, since spreadsheets differ in its digits.
+   */
   Table addExcess(Table table) {
-    return addTail(table)
+    return table
         .column(
             name + "Excess",
-            """
-            IF({%1$sTail}<%2$s, 0, IF({%1$sRoom}<=0, {%1$sLag}-{%1$sRoom},
-              {%1$sLag}*(1-GAMMADIST({%1$sRoom},{%1$sLag}/{%1$sScale}+1,{%1$sScale},TRUE))-{%1$sRoom}*{%1$sTail}))\
-            """
-                .formatted(name, exact(UncertainTime.NEGLIGIBLE)));
+            own(
+                """
+                IF({_Tail}<1E-6, 0, IF({_Room}<=0, {_Lag}-{_Room},
+                  {_Lag}*(1-GAMMADIST({_Room},{_Lag}/{_Scale}+1,{_Scale},TRUE))-{_Room}*{_Tail}))\
+                """))
+        .column(
+            name + "Square",
+            own("IF({_Excess}=0,0,{_Scale}*{_Room}*{_Tail}+({_Lag}-{_Room}+{_Scale})*{_Excess})"));
   }
 
-  /** The mean of the square of those days. */
-  String squaredExcess() {
-    return """
-    IF({%1$sExcess}=0, 0,
-      {%1$sScale}*{%1$sRoom}*{%1$sTail}+({%1$sLag}-{%1$sRoom}+{%1$sScale})*{%1$sExcess})\
-    """
-        .formatted(name);
+  private String own(String formula) {
+    return formula.replace("_", name);
   }
 }

@@ -1,5 +1,6 @@
 package org.fieldready.template.fleet.season;
 
+import static java.util.stream.Collectors.joining;
 import static org.fieldready.layout.Format.DATE;
 import static org.fieldready.layout.Format.DAY;
 import static org.fieldready.layout.Format.GENERAL;
@@ -9,9 +10,9 @@ import static org.fieldready.layout.Format.TEXT;
 import static org.fieldready.layout.Format.WHOLE;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
+import java.util.List;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
-import org.fieldready.model.plan.Remedy;
 import org.fieldready.template.TemplateBuilder;
 
 /**
@@ -22,130 +23,86 @@ public final class PlanPage {
   /** An operation is at risk when its chance of ending in time is below this. */
   public static final double AT_RISK = 0.8;
 
-  /** A shorter wait, in days, is not worth a word. */
-  public static final double NOTABLE_WAIT = 0.5;
-
-  private static final String PLANNED = "{last}>0";
+  private static final List<String> DAYS = List.of("waiting", "work", "repairs", "weather");
 
   private PlanPage() {}
 
-  static void layOut(TemplateBuilder builder, Table operations, Table season) {
-    season
-        .when("N({output})>0")
-        .column(
-            "clash",
-            """
-            IF({machineHolder}=0, 0, IF(OR(INDEX([end^],{machineHolder}+1)>{job.start},
-              AND({holder}={machineHolder}, {readyExcess}>=%s)), 1, 0))\
-            """
-                .formatted(NOTABLE_WAIT))
-        .column("idleOutput", "{output}*{readyExcess}");
-    Table plan = builder.design().hidden("plan", operations.rows());
-    times(plan);
-    causes(plan);
-    withOneMore(plan);
-    plan.publish(
-        "operation",
-        "field",
-        "date",
-        "window",
-        "days",
-        "begin",
-        "finish",
-        "safeFinish",
-        "chance",
-        "cropLost",
-        "moneyLost",
-        "newChance",
-        "waiting",
-        "work",
-        "repairs",
-        "weather",
-        "awaited",
-        "awaitsMachines");
-    operations
-        .when("{plan.last}>0")
-        .column("clash", "MAX([season.clash@plan.first:plan.last])")
-        .publish("clash");
-    show(ResultPages.of(builder, "plan").mainTable("planSheet", operations.rows()));
+  static void layOut(TemplateBuilder builder) {
+    builder
+        .design()
+        .hiddenPage("outcomes")
+        .table("plan", "operations")
+        .column("operation", TEXT, "{operations.operation}")
+        .column("field", TEXT, "{operations.field}")
+        .column("name", TEXT, "{operation}&IF({field}=\"\",\"\",\", \"&{field})")
+        .rowOf("queue", "step", "IF({order.step}=0,0,{order.step}*{queue.fits@order.step})")
+        .when("{step}>0", PlanPage::times)
+        .when("{step}>0", PlanPage::causes)
+        .publish("operation", "field", "date", "window", "days", "begin", "finish", "safeFinish")
+        .publish("chance", "cropLost", "moneyLost", "newChance")
+        .publish("waiting", "work", "repairs", "weather")
+        .publish("cause", "awaited", "contested", "awaitsMachines")
+        .publishAs("operations", "clash");
+    show(ResultPages.of(builder, "plan").mainTable("planSheet", "operations"));
   }
 
   private static void times(Table plan) {
-    plan.column("operation", TEXT, "{operations.operation}")
-        .column("field", TEXT, "{operations.field}")
-        .column("name", TEXT, "{operation}&IF({field}=\"\",\"\",\", \"&{field})")
-        .column("step", "N({operations.step})")
-        .column("last", "IF({step}=0,0,{steps.planned@step}*{steps.lastParty@step})")
-        .when(PLANNED)
-        .column("first", "{steps.firstParty@step}")
-        .column("date", "{operations.date}")
+    plan.column("date", "{operations.date}")
         .column("window", "{operations.window}")
         .column(
-            "days",
-            "{operations.area}/({steps.output@step}*{operations.dayHours}*{operations.share})")
-        .column("begin", "INT({date})+INT(ROUND({season.firstWait@last},4))")
-        .column("finish", dayOf("{season.end@last}"))
-        .column("endRoom", "INT({date})+{window}-{season.earliest@last}")
-        .column("endLag", "{season.lag@last}")
-        .column("endScale", "{season.scale@last}");
-    new GammaTime("end")
-        .addTail(plan)
-        .column("chance", "1-{endTail}")
+            "days", "MAX({crews.hours}/{operations.dayHours},{crews.haulageDays})/{workable.share}")
+        .column("begin", "INT({date})+INT(ROUND({outcomes.begin@step},4))")
+        .column("finish", dayOf("{outcomes.end@step}"))
+        .column("earliest", "{outcomes.earliest@step}")
+        .column("lag", "{outcomes.endLag@step}")
+        .column("scale", "{outcomes.endScale@step}")
         // A long tail can put the mean past nine seasons in ten.
         .column(
             "safeFinish",
             "MAX({finish},%s)"
                 .formatted(
                     dayOf(
-                        "{season.earliest@last}+IF({endLag}<0.02*{endScale},0,GAMMAINV(0.9,{endLag}/{endScale},1)*{endScale})")))
-        .when("AND(%s,COUNT({operations.yield},{operations.loss})=2)".formatted(PLANNED))
-        .column("cropLost", "{operations.area}*{operations.yield}*{season.shareLost@last}")
-        .column("moneyLost", "IF({operations.price}=\"\",\"\",{cropLost}*{operations.price})");
+                        "{earliest}+IF({lag}<0.02*{scale},0,GAMMAINV(0.9,{lag}/{scale},1)*{scale})")))
+        .column("chance", "{outcomes.chance@step}")
+        .when(
+            "COUNT({operations.yield},{operations.loss})=2",
+            crop ->
+                crop.column(
+                        "cropLost",
+                        "{operations.area}*{operations.yield}*{outcomes.shareLost@step}")
+                    .column(
+                        "moneyLost",
+                        "IF({operations.price}=\"\",\"\",{cropLost}*{operations.price})"))
+        .rowOf("groups", "group", "{working.count@lists.type}")
+        .when("IF({group}>ROWS([groups.fits]),FALSE,{groups.fits@group}=1)", PlanPage::withOneMore);
+  }
+
+  /** The chance with one more machine of the operation's own type. */
+  private static void withOneMore(Table plan) {
+    plan.rowOf("trials", "trial", "{groups.first@group}+{step}-{groups.firstStep@group}")
+        .column("shrunk", "1-{trials.one_more@trial}");
+    new GammaTime("new")
+        .addTail(plan, "{window}-{shrunk}*{earliest}", "{shrunk}*{lag}", "{scale}")
+        .column("newChance", "1-{newTail}");
   }
 
   private static void causes(Table plan) {
-    plan.when(PLANNED)
-        .column("waiting", "{season.wait@last}+MAX(0,N({season.delay@last}))")
-        .column("work", "{season.workDays@last}")
-        .column("repairs", "{season.neededDays@last}-{work}")
-        .column("weather", "{season.calendarDays@last}-{season.neededDays@last}")
-        .when(
-            "IF(%s,OR({waiting}>=%s,{operations.clash}=1),FALSE)".formatted(PLANNED, NOTABLE_WAIT))
+    DAYS.forEach(days -> plan.column(days, "{causes." + days + "@step}"));
+    plan.column("cause", TEXT, "{causes.cause@step}")
+        .rowOf("queue", "awaitedStep", "{causes.awaited@step}")
+        .column("awaited", TEXT, "IF({awaitedStep}=0,\"\",INDEX([name],{queue.row@awaitedStep}))")
+        .column("contested", TEXT, "{causes.contested@step}")
+        .column("awaitsMachines", "IF({awaitedStep}=0,\"\",IF({cause}=\"machine\",1,0))")
         .column(
-            "idlest",
-            """
-            {first}-1+MATCH(MAX([season.idleOutput@first:last]),[season.idleOutput@first:last],0)\
-            """)
+            "clash",
+            "IF(MIN({waiting},MAX({causes.machine@step},{causes.tractors@step}))<%s,0,1)"
+                .formatted(Causes.NOTABLE_WAIT))
         .column(
-            "awaitsMachines",
-            """
-            IF(AND({season.holder@idlest}<>0, {season.holder@idlest}={season.machineHolder@idlest},
-              {season.idleOutput@idlest}/{season.allOutput@last}>=N({season.delay@last})), 1,
-              IF({parties.afterEnd@last}=0, 1, 0))\
-            """)
-        .column(
-            "awaited",
+            "why",
             TEXT,
-            """
-            INDEX([name], INDEX([parties.row], IF({awaitsMachines}=1, {season.holder@idlest}, {parties.afterEnd@last})))\
-            """);
-  }
-
-  /** The chance in the trial of one more machine of the operation's own type. */
-  private static void withOneMore(Table plan) {
-    String trial = Remedy.ONE_MORE.key();
-    plan.when(PLANNED)
-        .column("group", "{machines.groupCount@operations.group}")
-        .when(
-            "IF(%s,IF({group}>ROWS([groups.fits]),FALSE,{groups.fits@group}=1),FALSE)"
-                .formatted(PLANNED))
-        .column(
-            "trial",
-            "INDEX([reach.count],{last}+{groups.reachFirst@group}-{groups.firstParty@group})")
-        .column("newRoom", "INT({date})+{window}-{%s.earliest@trial}".formatted(trial))
-        .column("newLag", "{%s.lag@trial}".formatted(trial))
-        .column("newScale", "{%s.scale@trial}".formatted(trial));
-    new GammaTime("new").addTail(plan).column("newChance", "1-{newTail}");
+            Causes.ALL.stream()
+                .map("IF({cause}=\"%1$s\",SAY(cause.%1$s,{awaited},{contested}),\"\")"::formatted)
+                .collect(joining("&")));
   }
 
   private static void show(Table sheet) {
@@ -163,27 +120,24 @@ public final class PlanPage {
         .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<" + AT_RISK + ",FALSE)")
         .column("cropLost", TENTHS, "{plan.cropLost}")
         .column("moneyLost", WHOLE, Money.rough("{plan.moneyLost}"))
-        .labelledBy(WHOLE, Money.label("moneyLost"))
-        .column("waiting", TENTHS, "{plan.waiting}")
-        .column("work", TENTHS, "{plan.work}")
-        .column("repairs", TENTHS, "{plan.repairs}")
-        .column("weather", TENTHS, "{plan.weather}")
+        .labelledBy(WHOLE, Money.label("moneyLost"));
+    DAYS.forEach(days -> sheet.column(days, TENTHS, "{plan." + days + "}"));
+    sheet
         .column(
             "note",
             MESSAGE,
             """
-            IF({operations.ok}=0, {operations.problem},
-            IF({plan.last}=0, IF({steps.lastParty@plan.step}>ROWS([parties.step]), SAY(problem.crewBeyond), SAY(heldUp)),
-            IF({plan.awaited}<>"", IF({plan.awaitsMachines}=1, SAY(awaitsMachines,{plan.awaited}), SAY(follows,{plan.awaited})),
-            IF({moneyLost}="", SAY(noLoss), ""))))\
+            IF({operations.ok}=0, {operations.problem}, IF({plan.step}=0, SAY(problem.crewBeyond),
+              TRIM(IF({farmState.incomplete@order.farm}=1, SAY(incomplete)&" ", "")
+                & IF({plan.why}<>"", {plan.why}, IF({moneyLost}="", SAY(noLoss), "")))))\
             """)
         .width(54)
         .mark(Tone.PROBLEM, "AND({this}<>\"\",{chance}=\"\")")
         .filtered();
   }
 
-  /** The day in which a moment falls; midnight belongs to the day before. */
-  private static String dayOf(String moment) {
-    return "MAX(INT({date}),ROUNDUP(ROUND(%s,4),0)-1)".formatted(moment);
+  /** The day in which a time after the start date falls; midnight belongs to the day before. */
+  private static String dayOf(String time) {
+    return "INT({date})+MAX(0,ROUNDUP(ROUND(%s,4),0)-1)".formatted(time);
   }
 }

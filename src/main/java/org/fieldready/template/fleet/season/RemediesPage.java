@@ -6,34 +6,132 @@ import static org.fieldready.layout.Format.TENTHS;
 import static org.fieldready.layout.Format.TEXT;
 import static org.fieldready.layout.Format.WHOLE;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.fieldready.layout.Design;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.model.plan.Remedy;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.input.Keys;
 
 /**
  * What each remedy is worth to each farm, best first. The table {@code offers} has a row for each
- * group and remedy.
+ * group and remedy, and then for each farm and remedy.
  */
 final class RemediesPage {
-  private static final int KINDS = Trials.REMEDIES.size();
+  private static final int PER_TYPE = Trials.FOR_A_TYPE.size();
+  private static final int PER_FARM = Trials.FOR_A_FARM.size();
 
   private RemediesPage() {}
 
-  static void layOut(TemplateBuilder builder, Table farms, Table groups) {
-    worth(groups);
-    Table offers = builder.design().hidden("offers", groups.rows() * KINDS);
-    offers(offers, farms);
-    builder
-        .design()
-        .hidden("ranked", offers.rows())
-        .column("offer", "IFERROR(MATCH({#},[offers.position],0),0)");
-    ResultPages.of(
-            builder,
-            "remedies",
-            "IF(COUNTIF([groups.fits],0)+{room.missingGroups}>0,SAY(remedies.noRoom),\"\")")
-        .mainTable("remedies", offers.rows())
-        .when("{ranked.offer}>0")
+  static void layOut(TemplateBuilder builder) {
+    Design design = builder.design();
+    Page hidden = design.hiddenPage("trials");
+    hidden
+        .table("typeGains", "groups")
+        .when(
+            "{groups.fits}=1",
+            gains ->
+                sumUp(gains, "groups", "trials.%s@groups.first:groups.last", Trials.FOR_A_TYPE));
+    hidden
+        .table("farmGains", "farms")
+        .when(
+            "{farmSteps.lastStep}>={farmSteps.firstStep}",
+            farms -> farms.column("fits", "{queue.fits@farmSteps.lastStep}"))
+        .when(
+            "{fits}=1",
+            gains ->
+                sumUp(
+                    gains,
+                    "farmSteps",
+                    "farmTrials.%s@farmSteps.firstStep:farmSteps.lastStep",
+                    Trials.FOR_A_FARM));
+    int forTypes = design.rowsOf("groups.type") * PER_TYPE;
+    int rows = forTypes + design.rowsOf("farms.used") * PER_FARM;
+    hidden
+        .table("offers", rows)
+        .column("number", "{#}")
+        .rowOf("groups", "group", "IF({#}>%s,0,INT(({#}-1)/%s)+1)".formatted(forTypes, PER_TYPE))
+        .rowOf(
+            "farms",
+            "farmId",
+            """
+            IF({group}>0, {groups.fits@group}*N({groups.farm@group}), INT(({#}-%s)/%s)+1)\
+            """
+                .formatted(forTypes + 1, PER_FARM))
+        .when("IF({farmId}=0,FALSE,{farmGains.fits@farmId}=1)", RemediesPage::offer)
+        .when("N({worth})+N({days})>0", RemediesPage::rank)
+        .publish("farm", "type", "remedy", "worst", "worth", "days");
+    hidden
+        .table("farmOffers", "farms")
+        .column("before", "N({before^})+N({count^})")
+        .column("count", "COUNTIF([offers.listedFor],{#})");
+    hidden.table("ranked", rows).rowOf("offers", "offer", Keys.find("{#}", "offers.position"));
+    ResultPages.of(builder, "remedies", "IF({trialRoom.missing}>0,SAY(remedies.noRoom),\"\")")
+        .mainTable("remedies", "ranked")
+        .when("{ranked.offer}>0", RemediesPage::show)
+        .filtered();
+  }
+
+  /** Half of {@code 1 + x − |1 − x|} is x, or 1 if that is less: no more than the crop is lost. */
+  private static void sumUp(Table gains, String steps, String gained, List<Remedy> remedies) {
+    String ofFarm = "@%1$s.firstStep:%1$s.lastStep]".formatted(steps);
+    gains.column("isPriced", "SIGN(SUM([outcomes.cropValue@]))".replace("@]", ofFarm));
+    for (Remedy remedy : remedies) {
+      String share = "[" + gained.formatted(remedy.key()) + "]";
+      String lateness = "[outcomes.lateness@]*(1-" + share + ")^[outcomes.elasticity@]";
+      gains
+          .column(
+              "worth_" + remedy.key(),
+              """
+              IF({isPriced}=0, "", MAX(0, ROUND(SUMPRODUCT([outcomes.cropValue@]
+                * ([outcomes.shareLost@]-(1+%1$s-ABS(1-%1$s))/2)), 2)))\
+              """
+                  .formatted(lateness)
+                  .replace("@]", ofFarm))
+          .column(
+              "days_" + remedy.key(),
+              ("ROUND(SUMPRODUCT([outcomes.end@]," + share + "),2)").replace("@]", ofFarm));
+    }
+  }
+
+  private static void offer(Table offers) {
+    offers
+        .column(
+            "kind",
+            "IF({group}>0,MOD({#}-1,%1$s),%1$s+MOD({#}-1,%2$s))+1".formatted(PER_TYPE, PER_FARM))
+        .column("farm", TEXT, "{farms.farm@farmId}")
+        .when(
+            "{group}>0",
+            ofType ->
+                ofType
+                    .column("type", TEXT, "INDEX([machines.type],{groups.type@group})")
+                    .column("worst", TEXT, "INDEX([machines.machine],{groups.worst@group})"))
+        .column("remedy", TEXT, byKind(remedy -> '"' + remedy.key() + '"'))
+        .column("text", TEXT, byKind(remedy -> "SAY(remedy." + remedy.key() + ",{type},{worst})"))
+        .column("worth", byKind(remedy -> gain("worth_", remedy)))
+        .column("days", byKind(remedy -> gain("days_", remedy)));
+  }
+
+  /** The score is a whole number, which reads the same in a criterion with any decimal mark. */
+  private static void rank(Table offers) {
+    offers
+        .column("listedFor", "{farmId}")
+        .column("score", "MIN(1E10,ROUND(0+N({worth}),0))*10000+MIN(9999,ROUND(10*{days},0))")
+        .column(
+            "position",
+            """
+            {farmOffers.before@farmId} + COUNTIFS([listedFor],{farmId},[score],">"&{score})
+            + COUNTIFS([listedFor],{farmId},[score],{score},[number],"<="&{number})\
+            """)
+        .when("{score}>0", scored -> scored.column("merit", "{score}-{number}/100000"));
+  }
+
+  private static void show(Table remedies) {
+    remedies
         .column("farm", TEXT, "{offers.farm@ranked.offer}")
         .column("type", TEXT, "{offers.type@ranked.offer}")
         .width(16)
@@ -44,94 +142,15 @@ final class RemediesPage {
         .width(20)
         .mark(Tone.LIGHT_LOAD, "N({this})>0")
         .column("days", TENTHS, "{offers.days@ranked.offer}")
-        .width(14)
-        .filtered();
+        .width(14);
   }
 
-  private static void worth(Table groups) {
-    groups
-        .when("IF({fits}=1,{lastTrial}>={firstTrial},FALSE)")
-        .column("isPriced", "IF(SUM([trials.cropValue@firstTrial:lastTrial])>0,1,0)")
-        .column(
-            "loss",
-            "SUMPRODUCT([trials.cropValue@firstTrial:lastTrial],[trials.shareLost@firstTrial:lastTrial])")
-        .column("ends", "SUM([trials.end@firstTrial:lastTrial])");
-    for (Remedy remedy : Trials.REMEDIES) {
-      groups.column(
-          "worth_" + remedy.key(),
-          """
-          MAX(0, ROUND({loss}
-            - SUMPRODUCT([trials.cropValue@firstTrial:lastTrial],[%s.shareLost@firstTrial:lastTrial]), 2))\
-          """
-              .formatted(remedy.key()));
-    }
-    for (Remedy remedy : Trials.REMEDIES) {
-      groups.column(
-          "days_" + remedy.key(),
-          "MAX(0,ROUND({ends}-SUM([%s.end@firstTrial:lastTrial]),2))".formatted(remedy.key()));
-    }
-    groups
-        .column("firstRig", "{steps.crewFirst@firstStep}")
-        .column("lastRig", "{steps.crewLast@lastStep}")
-        .column(
-            "repairHours",
-            """
-            SUMPRODUCT([crew.hours@firstRig:lastRig] * (
-              ([crew.group@firstRig:lastRig]={machine})*[crew.leadDrag@firstRig:lastRig]
-              + ([crew.partnerGroup@firstRig:lastRig]={machine})*[crew.partnerDrag@firstRig:lastRig]))\
-            """)
-        // Blank while it cannot be known, and 0 for machines that delay nothing.
-        .when("IF({isPlanned}=1,OR({fits}=1,{fits}=\"\"),FALSE)")
-        .column(
-            "downtimeCost",
-            "IF(N({repairHours})=0,0,{worth_%s}/({repairHours}/2))"
-                .formatted(Remedy.FASTER_REPAIRS.key()));
+  private static String gain(String measure, Remedy remedy) {
+    return (Trials.FOR_A_TYPE.contains(remedy) ? "{typeGains.%s@group}" : "{farmGains.%s@farmId}")
+        .formatted(measure + remedy.key());
   }
 
-  private static void offers(Table offers, Table farms) {
-    offers
-        .column("number", "{#}")
-        .column("group", "INT(({number}-1)/%s)+1".formatted(KINDS))
-        .when("{groups.loss@group}<>\"\"")
-        .column("kind", "{number}-%s*({group}-1)".formatted(KINDS))
-        .column("farmId", "{groups.farmId@group}")
-        .column("farm", TEXT, "{farms.farm@farmId}")
-        .column("type", TEXT, "INDEX([machines.type],{groups.machine@group})")
-        .column(
-            "worst",
-            TEXT,
-            "INDEX([machines.machine],MATCH({groups.machine@group},[machines.worstOf],0))")
-        .column("remedy", TEXT, byKind("\"%s\""))
-        .column("text", TEXT, byKind("SAY(remedy.%s,{type},{worst})"))
-        .column(
-            "worth",
-            "IF({groups.isPriced@group}=0,\"\",%s)".formatted(byKind("{groups.worth_%s@group}")))
-        .column("days", byKind("{groups.days_%s@group}"))
-        // One that gains nothing at all does not apply, as one more machine does not to sets.
-        .when("N({worth})+N({days})>0")
-        .column("listedFor", "{farmId}")
-        // A whole number, which reads the same in a criterion whatever the decimal mark is.
-        .column("score", "MIN(1E10,ROUND(N({worth}),0))*10000+MIN(9999,ROUND(10*{days},0))")
-        .column(
-            "position",
-            """
-            {farms.offersBefore@farmId} + COUNTIFS([listedFor],{farmId},[score],">"&{score})
-            + COUNTIFS([listedFor],{farmId},[score],{score},[number],"<="&{number})\
-            """)
-        .when("N({score})>0")
-        .column("merit", "{score}-{number}/100000")
-        .publish("farm", "type", "remedy", "worst", "worth", "days");
-    farms
-        .always()
-        .column("offersBefore", "N({offersBefore^})+N({offers^})")
-        .column("offers", "COUNTIF([offers.listedFor],{#})");
-  }
-
-  /** The formula for the row's remedy, whose key stands for {@code %s}. */
-  private static String byKind(String formula) {
-    return Trials.REMEDIES.stream()
-        .map(Remedy::key)
-        .map(formula::formatted)
-        .collect(joining(",", "CHOOSE({kind},", ")"));
+  private static String byKind(Function<Remedy, String> formula) {
+    return Arrays.stream(Remedy.values()).map(formula).collect(joining(",", "CHOOSE({kind},", ")"));
   }
 }

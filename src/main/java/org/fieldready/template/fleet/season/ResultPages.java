@@ -7,7 +7,7 @@ import org.fieldready.template.TemplateBuilder;
 public final class ResultPages {
   private ResultPages() {}
 
-  /** A page that says so when rows lie beyond the reach of the formulas. */
+  /** A page that says so when rows are in error, or lie beyond the reach of the formulas. */
   public static Page of(TemplateBuilder builder, String id) {
     return of(builder, id, "\"\"");
   }
@@ -15,7 +15,9 @@ public final class ResultPages {
   /** The same, with a formula for what else may be missing from it. */
   static Page of(TemplateBuilder builder, String id, String alarm) {
     Page page = builder.results(id);
-    page.alarm("IF({totals.beyond}>0,SAY(beyond),%s)".formatted(alarm));
+    page.alarm(
+        "IF({totals.beyond}>0,SAY(beyond),IF({totals.problems}>0,SAY(problems,{totals.problems}),%s))"
+            .formatted(alarm));
     return page;
   }
 }

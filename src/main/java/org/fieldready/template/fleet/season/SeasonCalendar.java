@@ -39,18 +39,15 @@ public final class SeasonCalendar {
   public static void layOut(Design design, Page page) {
     int operations = design.rowsOf("bars.name");
     int types = design.rowsOf("kinds.name");
-    design
-        .hidden("year", 1)
+    Page hidden = design.hiddenPage("calendar");
+    hidden
+        .table("year", 1)
         .column("first", "IF(COUNT([bars.date])=0,DATE(2001,1,1),MIN([bars.date]))");
-    design
-        .hidden("halves", 2 * PERIODS + 1)
+    hidden
+        .table("halves", 2 * PERIODS + 1)
         .column(
             "from", "DATE(YEAR({year.first}),MONTH({year.first})+INT(({#}-1)/6),1+5*MOD({#}-1,6))");
-    Table places = design.hidden("places", operations).when("{bars.date}<>\"\"");
-    for (String day : List.of("date", "begin", "finish", "safeFinish")) {
-      places.column(day, "MATCH({bars.%s},[halves.from],1)".formatted(day));
-    }
-    places.column("deadline", "MATCH(INT({bars.date})+ROUNDUP({bars.window},0)-1,[halves.from],1)");
+    hidden.table("places", "bars").when("{bars.date}<>\"\"", SeasonCalendar::place);
 
     if (operations + types <= MOST_ROWS_IN_LANDSCAPE) {
       page.onOneSheet(Orientation.LANDSCAPE);
@@ -60,19 +57,39 @@ public final class SeasonCalendar {
     load(
         page.heading("calendar.load")
             .remark(design.words().get("calendar.loadKey"))
-            .table("load", types));
+            .table("load", "kinds"));
     page.heading("calendar.gantt")
         .notice(
             "IF(MAX([places.date])>%s,SAY(calendar.pastYear)&\" \",\"\")&SAY(calendar.ganttKey)"
                 .formatted(2 * PERIODS));
-    gantt(page.table("gantt", operations));
+    gantt(page.table("gantt", "bars"));
+  }
+
+  /** The {@code bar} has a sign for each half period. */
+  private static void place(Table places) {
+    for (String day : List.of("date", "begin", "finish", "safeFinish")) {
+      places.column(day, "MATCH({bars.%s},[halves.from],1)".formatted(day));
+    }
+    places
+        .column("deadline", "MATCH(INT({bars.date})+ROUNDUP({bars.window},0)-1,[halves.from],1)")
+        .column(
+            "bar",
+            TEXT,
+            """
+            REPT("_",{date}-1) & REPT("·",MIN({begin},{deadline}+1)-{date}) & REPT("–",MAX(0,{begin}-{deadline}-1))
+            & REPT("■",MAX(0,MIN({finish},{deadline})-{begin}+1)) & REPT("!",MAX(0,{finish}-MAX({begin}-1,{deadline})))
+            & REPT("·",MAX(0,{deadline}-{finish})) & REPT("?",MAX(0,{safeFinish}-MAX({finish},{deadline})))\
+            """);
   }
 
   private static void load(Table load) {
     load.column("type", TEXT, "{kinds.name}")
         .width(28)
-        .when("{type}<>\"\"")
-        .column("count", WHOLE, "{kinds.count}")
+        .when("{type}<>\"\"", SeasonCalendar::loadOfType);
+  }
+
+  private static void loadOfType(Table load) {
+    load.column("count", WHOLE, "{kinds.count}")
         .width(15)
         .column("peak", WHOLE_PERCENT, "MAX({p0:p%s})/100".formatted(PERIODS - 1))
         .width(11)
@@ -105,16 +122,9 @@ public final class SeasonCalendar {
         .width(15)
         .column("chance", WHOLE_PERCENT, "{bars.chance}")
         .width(11)
-        .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<" + PlanPage.AT_RISK + ",FALSE)")
-        .when("{places.date}<>\"\"");
+        .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<" + PlanPage.AT_RISK + ",FALSE)");
     for (int half = 0; half < 2 * PERIODS; half++) {
-      gantt.column(
-          "h" + half,
-          """
-          IF(%1$s<{places.date}, "", IF(AND(%1$s>={places.begin},%1$s<={places.finish}), IF(%1$s>{places.deadline},"!","■"),
-            IF(%1$s<={places.deadline}, "·", IF(%1$s<{places.begin}, "–", IF(%1$s<={places.safeFinish}, "?", "")))))\
-          """
-              .formatted(half + 1));
+      gantt.column("h" + half, "SUBSTITUTE(MID({places.bar},%s,1),\"_\",\"\")".formatted(half + 1));
       if (half % 2 == 0) {
         gantt.labelledBy(GENERAL, label(half / 2)).narrow(CELL_WIDTH).labelledAcrossTwo();
       } else {

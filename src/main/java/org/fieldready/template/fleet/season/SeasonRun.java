@@ -1,208 +1,192 @@
 package org.fieldready.template.fleet.season;
 
-import static org.fieldready.model.numeric.Decimals.exact;
-
+import java.util.Arrays;
+import org.fieldready.layout.Design;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
-import org.fieldready.model.plan.UncertainTime;
+import org.fieldready.template.input.Keys;
 
 /**
- * The times of one run through the season, in a row for each party. It reads the table beside it as
- * {@code job}, and its own columns {@code output}, {@code dayHours}, {@code rate} and {@code
- * strain}, by which a remedy differs.
+ * When each operation begins and ends. The table {@code queue} has the operations in order of
+ * urgency, and {@code season} their rigs, each of which reads only the more urgent work above it.
  *
- * <p>A holder is the row that has the end of the operation which holds a party up, or 0. In a
- * trial, a negative holder is a row of the season as it stands.
+ * <p>An operation of n rigs has 2n − 1 rows. In the first n, each rig <i>asks</i> how many workable
+ * days that work will take from it. In the last n, when all have asked, each <i>books</i> its own
+ * days. docs/methods.md explains the formulas and their constants.
  */
 final class SeasonRun {
-  private static final GammaTime READY = new GammaTime("ready");
-  private static final GammaTime BEGIN = new GammaTime("begin");
-  private static final GammaTime OWN_END = new GammaTime("own");
-  private static final String IS_LAST = "{job.isLast}=1";
+  /** In days. A later start or a longer horizon counts as this, so that no power overflows. */
+  private static final int FARTHEST = 3650;
 
-  private final Table run;
-  private final boolean isTrial;
+  private static final int STEEPEST = 49;
 
-  SeasonRun(Table run, boolean isTrial) {
-    this.run = run;
-    this.isTrial = isTrial;
+  /** The rigs above that need one of this rig's machines. */
+  private static final String SHARE_A_MACHINE =
+      "(([lead^]-{lead})*([partner^]-{lead})*([lead^]-{partner})*([partner^]-{partner})=0)";
+
+  /** The chance that the work above starts before this rig is done: a log-logistic curve. */
+  private static final String STARTS_IN_TIME =
+      "1/(1+(([start^]>{start})*([start^]-{start})/{horizon}+1E-6)^{certainty})";
+
+  /** The share of each booking above that this rig will have to wait for. */
+  static final String IN_THE_WAY = leftAt("{start}") + "*" + STARTS_IN_TIME;
+
+  private SeasonRun() {}
+
+  static void layOut(Design design, Room.Need rows) {
+    Page page = design.hiddenPage("season");
+    page.table("queue", design.rowsOf("order.step"))
+        .rowOf("operations", "row", Keys.find("{#}", "order.step"))
+        .column("rigs", "IF({row}=0,0,{crews.rigs@row})")
+        .rowOf("season", "first", "N({last^})+1")
+        .rowOf("season", "last", "{first}-1+MAX(0,2*{rigs}-1)")
+        .when("{row}>0", SeasonRun::copyOperation)
+        .column(
+            "fits",
+            "IF({row}=0,0,IF(AND({last}<=%s,{last}-{first@farmFirst}<%s),1,0))"
+                .formatted(rows.all(), rows.farm()));
+    page.tableLookingBack("season", rows.all(), rows.farm())
+        .rowOf("season", "number", "{#}")
+        .rowOf("queue", "step", "MATCH({number},[queue.first],1)")
+        .column(
+            "turn",
+            "IF({number}>{queue.last@step},0,{queue.fits@step}*({number}-{queue.first@step}+1))")
+        .column("asks", "IF({turn}<={queue.rigs@step},SIGN({turn}),0)")
+        .column("books", "IF({turn}>={queue.rigs@step},SIGN({turn}),0)")
+        .zeroUnless("{turn}>0", SeasonRun::identify)
+        .zeroUnless("{asks}=1", SeasonRun::ask)
+        .zeroUnless(
+            "{turn}>0",
+            run ->
+                run.column(
+                    "busy",
+                    "IF({asks}=1,MAX({machineWait},%s),{busy@^asked})".formatted(Stock.waits())))
+        .zeroUnless("{books}=1", SeasonRun::book);
   }
 
-  /** The season as it stands, in which each machine's holder is handed on from party to party. */
-  static void layOutAsItStands(Table season) {
-    SeasonRun run = new SeasonRun(season.reading("job", "parties"), false);
-    String earlier =
-        """
-        IF({job.%1$sTrail}=0, 0,
-          INDEX([leadHolder:partnerHolder^], INT({job.%1$sTrail}/2)+1, MOD({job.%1$sTrail},2)+1))\
-        """;
-    season
-        .when("{job.planned}=1")
-        .column("output", "{job.output}")
-        .column("leadEarlier", earlier.formatted("lead"))
-        .column("partnerEarlier", earlier.formatted("partner"))
-        .column("leadHolder", run.later("{leadEarlier}", "{job.leadEnd}"))
-        .column("partnerHolder", run.later("{partnerEarlier}", "{job.partnerEnd}"))
-        .column("machineHolder", run.later("{leadHolder}", "{partnerHolder}"))
-        .when(IS_LAST)
-        .column("dayHours", "{job.dayHours}")
-        .column("rate", "{job.rate}")
-        .column("strain", "1");
-    run.layOut();
+  /**
+   * The share of each booking above that is still to do on a day. It falls evenly to 0, in a curve
+   * whose corner is the rounder the less sure that booking's end is.
+   */
+  static String leftAt(String day) {
+    String gone = "(%1$s>[start^])*(%1$s-[start^])*[pace^]".formatted(day);
+    return "((1+(%1$s+1E-6)^(1+[sharpness^]))^(1/(1+[sharpness^]))-%1$s)".formatted(gone);
   }
 
-  /** Whichever of two holders ends later. */
-  String later(String one, String other) {
-    return "IF(%2$s=0,%1$s,IF(%1$s=0,%2$s,IF(%4$s>%3$s,%2$s,%1$s)))"
-        .formatted(one, other, at("end", one), at("end", other));
+  private static void copyOperation(Table queue) {
+    queue
+        .rowOf("farms", "farm", "{order.farm@row}")
+        .rowOf("queue", "farmFirst", "{farmSteps.firstStep@farm}")
+        .rowOf("operations", "predecessor", "{order.up0@row}")
+        .rowOf("queue", "before", "IF({predecessor}=0,0,{order.step@predecessor})")
+        .rowOf("named", "firstRig", "{lists.first@row}")
+        .rowOf("named", "lastRig", "{lists.last@row}")
+        .column("rigsAbove", "{rigs.count@lastRig}-{rigs}")
+        .column("drivers", "{farms.ok@farm}*N({farms.drivers@farm})")
+        .column("date", "INT({operations.date@row})")
+        .column("share", "{workable.share@row}")
+        .column("spells", "{regions.spell@farm}*(1-{share})/{share}")
+        .column("days", "{crews.days@row}")
+        .column("haulageDays", "{crews.haulageDays@row}")
+        .column("alone", "{crews.alone@row}")
+        .column("variance", "{crews.variance@row}");
   }
 
-  /** Adds all that follows from {@code machineHolder}. */
-  void layOut() {
-    arrive();
-    gather();
-    work();
-    lose();
-    follow();
+  /** A rig of one machine is its own partner, so that no two rigs share a partner of 0. */
+  private static void identify(Table run) {
+    run.rowOf("season", "first", "{queue.first@step}")
+        .rowOf("season", "asked", "{number}-(1-{asks})*{queue.rigs@step}")
+        .rowOf(
+            "named",
+            "rig",
+            "IFERROR(MATCH({queue.rigsAbove@step}+{asked}-{first}+0.5,[rigs.count],1),0)+1")
+        .rowOf("machines", "lead", "{rigs.lead@rig}")
+        .rowOf("machines", "partner", "IF({rigs.partner@rig}=0,{lead},{rigs.partner@rig})")
+        .rowOf("machines", "stock", "{rigs.stock@rig}")
+        .rowOf("farms", "farm", "{queue.farm@step}")
+        .rowOf("operations", "row", "{queue.row@step}")
+        .column("share", "{queue.share@step}")
+        .column("spells", "{queue.spells@step}")
+        .column("alone", "{queue.alone@step}")
+        .rowOf("queue", "beforeStep", "{queue.before@step}")
+        .rowOf("season", "before", "IF({beforeStep}=0,0,{queue.last@beforeStep})")
+        .column(
+            "start",
+            "IF({before}=0,{queue.date@step},MEDIAN({queue.date@step},{begin@^before},{queue.date@step}+%s))"
+                .formatted(FARTHEST));
   }
 
-  private void arrive() {
-    run.when("{job.planned}=1")
+  /** The {@code horizon} is a first guess at the calendar days that the rig will need. */
+  private static void ask(Table run) {
+    String booked = SHARE_A_MACHINE + "*[days^]";
+    run.column("part", "{rigs.output@rig}/{crews.output@row}")
         .column(
-            "afterHolder",
-            isTrial
-                ? """
-                IF({job.afterEnd}=0, 0, IF({job.afterEnd}>0, {firstHolder@^job.afterEnd},
-                  -INDEX([season.firstHolder],-{job.afterEnd})))\
-                """
-                : "IF({job.afterEnd}=0,0,{firstHolder@^job.afterEnd})")
-        .column("holder", later("{machineHolder}", "{afterHolder}"))
+            "horizon",
+            "MEDIAN(0.1,({alone}+SUMPRODUCT(%s*([start^]<={start})*%s))/{share},%s)"
+                .formatted(booked, leftAt("{start}"), FARTHEST))
         .column(
-            "readyRoom", "IF({holder}=0,999,{job.start}-%s)".formatted(at("earliest", "{holder}")))
-        .column("readyLag", "IF({holder}=0,1,%s)".formatted(at("lag", "{holder}")))
-        .column("readyScale", "IF({holder}=0,1,%s)".formatted(at("scale", "{holder}")));
-    READY
-        .addExcess(run)
-        .column("deviation", "SQRT(MAX(0,%s-{readyExcess}^2))".formatted(READY.squaredExcess()));
+            "certainty",
+            "MIN(%s,1+2.5*{horizon}/SQRT({horizon}*{spells}+{queue.variance@step}/{share}^2+1E-6))"
+                .formatted(STEEPEST))
+        .column("machineWait", "MAX(0,SUMPRODUCT(%s*%s))".formatted(booked, IN_THE_WAY))
+        .column("blame", "{part}*{machineWait}")
+        .rowOf(
+            "season",
+            "rival",
+            "IF({machineWait}<0.01,0,MOD(LARGEST(1E6*INT(1000*%s*%s)+[number^]),1E6))"
+                .formatted(booked, IN_THE_WAY));
+    Arrays.stream(Stock.values()).forEach(stock -> stock.addWait(run));
+    Arrays.stream(Stock.values()).forEach(stock -> stock.addRelief(run));
+    run.column(
+        "doubt",
+        "IF({machineWait}<0.001,0,SUMPRODUCT(%s*SQRT(ABS(%s)))-{machineWait})+0.3*MAX(%s)"
+            .formatted(booked, IN_THE_WAY, Stock.waits()));
   }
 
-  /** Parties that are not ready by the end that all would reach take no part. */
-  private void gather() {
-    String isFirst = "{job.number}={job.first}";
-    run.column("allOutput", "{output}+IF(%s,0,{allOutput^})".formatted(isFirst))
+  /** Rigs that come free only after the others would be done take no part. */
+  private static void book(Table run) {
+    String joins = "[part@first^]*([busy@first^]<{cutoff})";
+    run.column("cutoff", "{queue.days@step}+SUMPRODUCT([part@first^],[busy@first^])")
+        .column("joining", "SUMPRODUCT(%s)".formatted(joins))
         .column(
-            "firstWait",
-            "MIN(IF({output}>0,{readyExcess},9999),IF(%s,9999,{firstWait^}))".formatted(isFirst))
+            "crewSpan",
+            "({queue.days@step}+SUMPRODUCT(%s*[busy@first^]))/{joining}".formatted(joins))
+        .column("firstFree", "MIN([busy@first^])")
+        .column("span", "MAX({crewSpan},{firstFree}+{queue.haulageDays@step})")
         .column(
-            "firstHolder",
-            "IF(%s,{holder},IF({firstWait}<{firstWait^},{holder},{firstHolder^}))"
-                .formatted(isFirst))
-        .when(IS_LAST)
+            "waitVariance", "(SUMPRODUCT(%s*[doubt@first^])/{joining}/{share})^2".formatted(joins))
+        .column("begin", "{start}+{firstFree}/{share}")
+        .column("ownEnd", "{start}+{span}/{share}+{spells}/2")
         .column(
-            "cutoff",
-            """
-            IF(%s, 99999, (SUMPRODUCT([output@job.first^],[readyExcess@job.first^])
-              + {job.area}/{dayHours}/{job.workable}) / {allOutput})\
-            """
-                .formatted(isFirst))
+            "ownVariance",
+            "{span}*{spells}/{share}+{queue.variance@step}*{span}/{alone}/{share}^2+{waitVariance}")
+        .zeroUnless("{before}>0", SeasonRun::follow)
+        .column("earliest", "MAX({start}+0.8*{alone},IF({before}=0,0,{earliest@^before}))")
+        .column("end", "{ownEnd}+{heldUp}")
         .column(
-            "crewOutput",
-            """
-            IF(%s, {output}, SUMPRODUCT(([readyExcess@job.first^]<{cutoff})*[output@job.first^]))\
-            """
-                .formatted(isFirst))
-        .column("wait", crewMean("{readyExcess}", "[readyExcess@job.first^]"))
+            "variance",
+            "MAX(0,{ownVariance}+{endsLater}*({otherVariance}-{ownVariance})+{heldUp}*({gap}-{heldUp}))")
+        // A follower that is held up leaves gaps, in which less urgent work goes on.
+        .column("days", "MAX(0,{crewSpan}-{busy})/(1+0.25*{heldUp}*{share}/{alone})")
+        .column("pace", "1/MAX(0.1,{end}-{start})")
         .column(
-            "leastWait",
-            crewMean(
-                "MAX(0,-{readyRoom})", "([readyRoom@job.first^]<0)*(0-[readyRoom@job.first^])"))
-        .column("busy", crewMean("{readyTail}", "[readyTail@job.first^]"))
-        .column("beginLag", GammaTime.lag("{wait}-{leastWait}"))
-        .column(
-            "beginScale",
-            GammaTime.scale(
-                "{beginLag}", crewMean("{deviation}", "[deviation@job.first^]") + "^2"));
+            "sharpness", "MIN(%s,1.5*({end}-{start})/SQRT({variance}+1E-6))".formatted(STEEPEST));
   }
 
-  private void work() {
-    run.column("workDays", "{job.area}*{allOutput}/({crewOutput}*{rate}*{dayHours})")
+  /** Clark's (1961) moments of the later of two ends, which share most of their weather. */
+  private static void follow(Table run) {
+    run.column("gap", "{end@^before}-{ownEnd}")
+        .column("otherVariance", "{variance@^before}")
         .column(
-            "neededDays",
-            """
-            MAX({workDays}, ({job.area}/{crewOutput}-{strain}*{job.headStart}/{allOutput})/{dayHours})\
-            """)
-        .column("calendarDays", "{neededDays}/{job.workable}+(1-{busy})*{job.wetness}/2")
-        .column("ownLag", GammaTime.lag("{wait}+{calendarDays}-{leastWait}-{workDays}"))
-        .column(
-            "ownScale",
-            GammaTime.scale(
-                "{ownLag}",
-                """
-                {beginLag}*{beginScale} + {neededDays}*{job.wetness}/{job.workable}
-                + {strain}*{job.variance}*{job.area}/{allOutput}/({crewOutput}*{dayHours}*{job.workable})^2\
-                """));
+            "gapDeviation",
+            "SQRT({ownVariance}+{otherVariance}-1.6*SQRT({ownVariance}*{otherVariance})+1E-9)")
+        .column("endsLater", "NORMSDIST({gap}/{gapDeviation})")
+        .column("heldUp", meanExcess("{gap}", "{gapDeviation}"));
   }
 
-  private void lose() {
-    run.column("beginRoom", "{job.window}-{leastWait}").column("ownRoom", "{beginRoom}-{workDays}");
-    BEGIN.addExcess(run);
-    OWN_END
-        .addExcess(run)
-        .column(
-            "shareLost",
-            "MAX(0,MIN(1,{job.loss}*(%s-%s)/(2*{calendarDays})))"
-                .formatted(OWN_END.squaredExcess(), BEGIN.squaredExcess()));
-  }
-
-  /** The later of its own end and that of the operation which it follows, by Clark's moments. */
-  private void follow() {
-    String after = "{job.afterEnd}";
-    run.when("IF(%s,{job.afterEnd}<>0,FALSE)".formatted(IS_LAST))
-        .column("gap", at("end", after) + "-{job.start}-{leastWait}-{workDays}-{ownLag}")
-        .column("otherVariance", at("lag", after) + "*" + at("scale", after))
-        .column(
-            "spread",
-            "SQRT({ownLag}*{ownScale}+{otherVariance}-2*%s*SQRT({ownLag}*{ownScale}*{otherVariance}))"
-                .formatted(exact(UncertainTime.CORRELATION)))
-        .column(
-            "delay",
-            "{gap}*NORMSDIST({gap}/{spread})+{spread}*EXP(-0.5*MIN(99,({gap}/{spread})^2))/SQRT(2*PI())")
-        .when(IS_LAST)
-        .column(
-            "earliest",
-            "MAX({job.start}+{leastWait}+{workDays},IF({gap}=\"\",0,%s))"
-                .formatted(at("earliest", after)))
-        .column(
-            "lag",
-            "IF({gap}=\"\",{ownLag},%s)"
-                .formatted(
-                    GammaTime.lag(
-                        "{job.start}-{earliest}+{leastWait}+{workDays}+{ownLag}+{delay}")))
-        .column(
-            "scale",
-            "IF({gap}=\"\",{ownScale},%s)"
-                .formatted(
-                    GammaTime.scale(
-                        "{lag}",
-                        """
-                        {ownLag}*{ownScale} + {delay}*({gap}-{delay})
-                        + ({otherVariance}-{ownLag}*{ownScale})*NORMSDIST({gap}/{spread})\
-                        """)))
-        .column("end", "{earliest}+{lag}");
-  }
-
-  /** The mean over the parties that take part, weighted by their output. */
-  private static String crewMean(String ofOne, String ofAll) {
-    return """
-    IF({job.number}={job.first}, %s,
-      SUMPRODUCT(([readyExcess@job.first^]<{cutoff})*[output@job.first^]*%s)/{crewOutput})\
-    """
-        .formatted(ofOne, ofAll);
-  }
-
-  private String at(String column, String holder) {
-    return (isTrial
-            ? "IF(%2$s>0,INDEX([%1$s^],%2$s+{^}),INDEX([season.%1$s],-%2$s))"
-            : "INDEX([%1$s^],%2$s+{^})")
-        .formatted(column, holder);
+  /** The mean of a normal variable's positive part. */
+  static String meanExcess(String mean, String deviation) {
+    return "MAX(0,%1$s*NORMSDIST(%1$s/%2$s)+%2$s*EXP(-0.5*(%1$s/%2$s)^2)/SQRT(2*PI()))"
+        .formatted(mean, deviation);
   }
 }

@@ -6,64 +6,77 @@ import static org.fieldready.layout.Format.TENTHS;
 import static org.fieldready.layout.Format.TEXT;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.template.TemplateBuilder;
 
-/** Each rig's part in each operation, in the order of work. */
+/** Each rig's part in each operation. The hidden table {@code parts} stands beside the rigs. */
 final class SharesPage {
   private SharesPage() {}
 
-  static void layOut(TemplateBuilder builder, Table crew, int rows) {
-    crew.always()
-        .column("shown", "N({shown^})+IF({output}=\"\",0,{steps.planned@step})")
-        .publish("row", "lead", "partner", "output");
-    builder
-        .design()
-        .hidden("rigs", rows)
-        .when("{#}<=INDEX([crew.shown],ROWS([crew.shown]))")
-        .column("rig", "IFERROR(MATCH({#}-0.5,[crew.shown],1),0)+1")
-        .column("row", "{crew.row@rig}")
-        .column("party", "{crew.party@rig}")
-        .column("last", "{plan.last@row}")
-        .column("holder", "{season.machineHolder@party}")
-        .column("wait", "{season.readyExcess@party}")
+  static void layOut(TemplateBuilder builder) {
+    Page hidden = builder.design().hiddenPage("outcomes");
+    hidden
+        .table("parts", "named")
+        .rowOf("queue", "step", "IF({rigs.rate}=0,0,{plan.step@rigs.row})")
+        .column("count", "N({count^})+SIGN({step})")
+        .when("{step}>0", SharesPage::shareOut);
+    hidden
+        .table("listed", builder.design().rowsOf("parts.step"))
+        .when(
+            "{#}<=INDEX([parts.count],ROWS([parts.count]))",
+            listed ->
+                listed
+                    .rowOf("named", "rig", "IFERROR(MATCH({#}-0.5,[parts.count],1),0)+1")
+                    .rowOf("operations", "row", "{rigs.row@rig}"));
+    ResultPages.of(builder, "shares")
+        .mainTable("shares", "listed")
+        .when("{listed.rig}<>\"\"", SharesPage::show)
+        .filtered();
+  }
+
+  private static void shareOut(Table parts) {
+    parts
+        .rowOf("season", "last", "{queue.last@step}")
+        .rowOf("season", "asked", "{queue.first@step}+{rigs.count}-{queue.rigsAbove@step}-1")
+        .column("work", "{rigs.output}*MAX(0,{season.crewSpan@last}-{season.busy@asked})")
+        .column("share", "{work}/SUM([work@rigs.first:rigs.last])")
+        .column("area", "{share}*{operations.area@rigs.row}")
+        .column("hours", "{area}/{rigs.rate}")
         .column(
-            "share",
-            """
-            IF({wait}>={season.cutoff@last}, 0, {crew.output@rig}/{season.crewOutput@last}
-              * MAX(0, 1+({season.wait@last}-{wait})/{season.calendarDays@last}))\
-            """);
-    ResultPages.of(
-            builder, "shares", "IF(MAX([crew.shown])>%s,SAY(shares.noRoom),\"\")".formatted(rows))
-        .mainTable("shares", rows)
-        .when("{rigs.rig}<>\"\"")
-        .column("farm", TEXT, "{operations.farm@rigs.row}")
-        .width(14)
-        .column("operation", TEXT, "{plan.name@rigs.row}")
-        .width(28)
-        .column(
-            "machine",
+            "name",
             TEXT,
             """
-            IF({crew.item@rigs.rig}="", INDEX([machines.machine],{crew.lead@rigs.rig}), {crew.item@rigs.rig})\
+            {machines.machine@rigs.lead}
+            & IF({rigs.partner}>0, " + "&{machines.machine@rigs.partner},
+                IF({rigs.puller}>0, " + "&{machines.type@rigs.puller}, ""))\
             """)
-        .width(22)
-        .column("availability", PERCENT, "{crew.up@rigs.rig}")
-        .width(12)
-        .column("hours", TENTHS, "{area}/{crew.rate@rigs.rig}")
-        .width(12)
-        .column("area", TENTHS, "{share}*{operations.area@rigs.row}")
-        .width(9)
-        .column("share", WHOLE_PERCENT, "{rigs.share}")
-        .width(9)
+        .rowOf(
+            "season",
+            "rival",
+            "IF({season.machineWait@asked}<%s,0,{season.rival@asked})"
+                .formatted(Causes.NOTABLE_WAIT))
         .column(
-            "note",
-            MESSAGE,
-            """
-            IF({season.clash@rigs.party}=0, "",
-              SAY(busyWith, INDEX([plan.name],{parties.row@rigs.holder}), INDEX([plan.finish],{parties.row@rigs.holder})))\
-            """)
-        .width(44)
-        .filtered();
+            "note", TEXT, "IF({rival}=0,\"\",SAY(givesWay,INDEX([plan.name],{season.row@rival})))");
+  }
+
+  private static void show(Table shares) {
+    shares
+        .column("farm", TEXT, "{operations.farm@listed.row}")
+        .width(14)
+        .column("operation", TEXT, "{plan.name@listed.row}")
+        .width(28)
+        .column("machine", TEXT, "{parts.name@listed.rig}")
+        .width(22)
+        .column("availability", PERCENT, "1/(1+{rigs.ratio@listed.rig})")
+        .width(12)
+        .column("hours", TENTHS, "{parts.hours@listed.rig}")
+        .width(12)
+        .column("area", TENTHS, "{parts.area@listed.rig}")
+        .width(9)
+        .column("share", WHOLE_PERCENT, "{parts.share@listed.rig}")
+        .width(9)
+        .column("note", MESSAGE, "{parts.note@listed.rig}")
+        .width(44);
   }
 }

@@ -1,172 +1,137 @@
 package org.fieldready.template.fleet.season;
 
+import static org.fieldready.model.plan.Remedy.ENOUGH_HAULAGE;
+import static org.fieldready.model.plan.Remedy.FASTER_REPAIRS;
+import static org.fieldready.model.plan.Remedy.LONGER_DAY;
+import static org.fieldready.model.plan.Remedy.ONE_MORE;
+import static org.fieldready.model.plan.Remedy.ONE_MORE_DRIVER;
+import static org.fieldready.model.plan.Remedy.REPLACE_WORST;
+
 import java.util.List;
 import org.fieldready.layout.Design;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.model.plan.Remedy;
+import org.fieldready.template.input.Keys;
 
 /**
- * The season run again for each remedy and each group: a farm's machines of one type. Only the
- * operations that the group works, or that wait for those, are run again.
+ * The share of its time that each step gains by each remedy, in a column named by the remedy's key.
+ * The table {@code trials} has a farm's steps once for each of its {@code groups}, which are the
+ * types that do any work. The table {@code farmTrials} has them once.
  */
 final class Trials {
-  static final List<Remedy> REMEDIES = List.of(Remedy.values()).subList(0, 4);
-
-  /** An operation that waits less often, or for fewer days, cannot gain from an earlier one. */
-  private static final double LEAST_LINK = 0.002;
-
-  /** The share of the crew's output lost to repairs, against what it is as things stand. */
-  private static final String RELIEF = "({rate}-{allOutput})/MAX(1E-9,{job.rate}-{job.allOutput})";
-
-  private static final List<String> SAME_IN_A_TRIAL =
-      List.of(
-          "window",
-          "area",
-          "dayHours",
-          "workable",
-          "wetness",
-          "rate",
-          "headStart",
-          "variance",
-          "loss");
+  static final List<Remedy> FOR_A_TYPE =
+      List.of(ONE_MORE, REPLACE_WORST, LONGER_DAY, FASTER_REPAIRS);
+  static final List<Remedy> FOR_A_FARM = List.of(ONE_MORE_DRIVER, ENOUGH_HAULAGE);
 
   private Trials() {}
 
-  /** Gives each group a row of {@code reach} for each party of its farm, if all are planned. */
-  static void measureReach(Table groups, int mostParties) {
-    groups
-        .when("{machine}>0")
-        .column("firstStep", "IF({farmId}=0,1,{farms.firstStep@farmId})")
-        .column("lastStep", "IF({farmId}=0,0,{farms.lastStep@farmId})")
-        .column("isPlanned", "IF({lastStep}<{firstStep},1,{steps.planned@lastStep})")
-        .when("IF({isPlanned}=1,{lastStep}>={firstStep},FALSE)")
-        .column("firstParty", "{steps.firstParty@firstStep}")
-        .column("parties", "{steps.lastParty@lastStep}-{firstParty}+1")
-        .always()
-        .column("reachFirst", "N({reachLast^})+1")
-        .column(
-            "reachLast",
-            "{reachFirst}-1+IF(N({parties})>%s,0,N({parties}))".formatted(mostParties));
-  }
-
-  /** Finds the operations that each group's remedies reach, and counts their parties. */
-  static void findReach(Design design, Table season, int rows, int mostParties) {
-    season
-        .when("{job.planned}=1")
-        .column("heldBy", "IF({readyTail}>%s,{machineHolder},0)".formatted(LEAST_LINK))
-        .column(
-            "ledBy", "IF(MAX({readyTail},N({delay}))>%s,{job.afterEnd},0)".formatted(LEAST_LINK));
-    design
-        .hidden("reach", rows, mostParties)
-        .when("{#}<=INDEX([groups.reachLast],ROWS([groups.reachLast]))")
-        .column("group", "MATCH({#},[groups.reachFirst],1)")
-        .column("shift", "{groups.reachFirst@group}-{groups.firstParty@group}")
-        .column("party", "{#}-{shift}")
-        .column(
-            "isReached",
-            """
-            IF(OR({parties.group@party}={groups.machine@group}, {parties.partnerGroup@party}={groups.machine@group}), 1,
-              MAX(IF({parties.first@party}={party}, 0, {isReached^}),
-                IF({season.heldBy@party}=0, 0, INDEX([isReached^],{season.heldBy@party}+{shift}+{^})),
-                IF({season.ledBy@party}=0, 0, INDEX([isReached^],{season.ledBy@party}+{shift}+{^}))))\
-            """)
-        .always()
-        .column(
+  static void layOut(Design design, Room room) {
+    Page page = design.hiddenPage("trials");
+    page.table("working", "machines")
+        .rowOf(
+            "groups",
             "count",
             """
-            N({count^})+IF({isReached}=1, {parties.isLast@party}*({party}-{parties.first@party}+1), 0)\
-            """)
-        .when("{party}<>\"\"")
-        .column("holder", "IF({isReached}=1,{count},-{party})");
-    design.hidden("reached", 1).column("parties", "INDEX([reach.count],ROWS([reach.count]))");
-  }
-
-  static void layOut(Design design, Table groups, int rows, int mostParties) {
-    groups
-        .when("N({parties})>0")
+            N({count^})+IF(N({fleet.count})=0, 0,
+              SIGN(COUNTIF([rigs.leadType],{machines.group})+COUNTIF([rigs.partnerType],{machines.group})))\
+            """);
+    page.table("groups", room.types().all())
+        .rowOf("machines", "type", Keys.find("{#}", "working.count"))
+        .when("{type}>0", Trials::describe)
+        .rowOf("trials", "first", "N({last^})+1")
+        .rowOf("trials", "last", "{first}-1+N({steps})")
         .column(
             "fits",
-            "IF(OR({reachLast}<{reachFirst},{reachLast}>ROWS([reach.count])),0,IF({reach.count@reachLast}>%s,0,1))"
-                .formatted(rows))
-        .when("{fits}=1")
-        .column("firstTrial", "IF({reachFirst}=1,1,INDEX([reach.count],{reachFirst}-1)+1)")
-        .column("lastTrial", "{reach.count@reachLast}");
-    jobs(design.hidden("trials", rows));
-    for (Remedy remedy : REMEDIES) {
-      Table trial = design.hidden(remedy.key(), rows, mostParties).reading("job", "trials");
-      SeasonRun run = new SeasonRun(trial, true);
-      trial
-          .when("{job.planned}=1")
-          .column("output", output(remedy))
-          .column("leadHolder", run.later("{job.leadEarlier}", "{job.leadEnd}"))
-          .column("machineHolder", run.later("{leadHolder}", "{job.partnerHolder}"))
-          .when("{job.isLast}=1")
-          .column(
-              "dayHours",
-              remedy == Remedy.LONGER_DAY
-                  ? "MIN(24,{job.dayHours}+%s*{job.isOwn})".formatted(Remedy.EXTRA_HOURS)
-                  : "{job.dayHours}")
-          .column(
-              "rate",
-              remedy == Remedy.ONE_MORE
-                  ? "{job.rate}+{job.isOwn}*{parties.newRate@job.party}"
-                  : "{job.rate}")
-          .column("strain", strain(remedy));
-      run.layOut();
+            "IF(N({steps})=0,0,IF({last}>%s,0,{queue.fits@lastStep}))".formatted(room.trials()));
+    page.table("trialRoom", 1)
+        .column(
+            "missing",
+            "MAX(0,MAX([working.count])-ROWS([groups.type]))+COUNTIFS([groups.steps],\">0\",[groups.fits],0)");
+    int lookBack = room.operations().farm();
+    page.tableLookingBack("trials", room.trials(), lookBack)
+        .rowOf("groups", "group", "MATCH({#},[groups.first],1)")
+        .rowOf(
+            "queue",
+            "step",
+            "IF(OR({groups.fits@group}=0,{#}>{groups.last@group}),0,{#}-{groups.first@group}+{groups.firstStep@group})")
+        .when("{step}>0", Trials::tryOnType);
+    page.tableLookingBack("farmTrials", "queue", lookBack)
+        .rowOf("queue", "step", "{#}*{queue.fits}")
+        .when("{step}>0", trials -> addGains(trials, "farmTrials", FOR_A_FARM));
+  }
+
+  private static void describe(Table groups) {
+    groups
+        .rowOf("farms", "farm", "{machines.farmId@type}")
+        .rowOf("queue", "firstStep", "{farmSteps.firstStep@farm}")
+        .rowOf("queue", "lastStep", "{farmSteps.lastStep@farm}")
+        .column("steps", "{lastStep}-{firstStep}+1")
+        .rowOf("machines", "worst", "{fleet.worst@type}")
+        .column("renewedRatio", "MAX(0,{fleet.ratio@worst}-{fleet.newRatio@worst})");
+  }
+
+  private static void tryOnType(Table trials) {
+    trials
+        .rowOf("machines", "type", "{groups.type@group}")
+        .rowOf("named", "first", "{queue.firstRig@step}")
+        .rowOf("named", "last", "{queue.lastRig@step}")
+        .column(
+            "works",
+            "SIGN(COUNTIF([rigs.leadType@first:last],{type})+COUNTIF([rigs.partnerType@first:last],{type}))");
+    addGains(trials, "trials", FOR_A_TYPE);
+  }
+
+  private static void addGains(Table trials, String id, List<Remedy> remedies) {
+    trials
+        .rowOf(id, "rival", "IF({causes.rival@step}=0,0,{#}-{step}+{causes.rival@step})")
+        .rowOf(id, "before", "IF({queue.before@step}=0,0,{#}-{step}+{queue.before@step})");
+    for (Remedy remedy : remedies) {
+      trials.column(
+          remedy.key(),
+          """
+          MIN(0.9, IF({before}=0,0,{leverage.ofBefore@step}*{%1$s@^before}) + {leverage.perDay@step}*(%2$s
+            + MIN({leverage.wait@step}, IF({rival}=0,0,{leverage.ofRival@step}*{%1$s@^rival})%3$s)))\
+          """
+              .formatted(remedy.key(), workSaved(remedy), waitSaved(remedy)));
     }
   }
 
-  private static void jobs(Table trials) {
-    trials
-        .column("number", "{#}")
-        .column("planned", "IF({number}<={reached.parties},1,0)")
-        .when("{planned}=1")
-        .column("reachRow", "IFERROR(MATCH({number}-0.5,[reach.count],1),0)+1")
-        .column("shift", "{reach.shift@reachRow}")
-        .column("party", "{reachRow}-{shift}-{reach.count@reachRow}+{number}")
-        .column("first", "{number}-{party}+{parties.first@party}")
-        .column("isLast", "{parties.isLast@party}")
-        .column("group", "INDEX([groups.machine],{reach.group@reachRow})")
-        .column("isOwn", "IF({parties.group@party}={group},1,0)")
-        .column("isPartner", "IF({parties.partnerGroup@party}={group},1,0)")
-        .column("start", "{parties.start@party}")
-        .column("output", "{parties.output@party}")
-        .column("leadEarlier", holder("{season.leadEarlier@party}"))
-        .column("leadEnd", holder("{parties.leadEnd@party}"))
-        .column("partnerHolder", holder("{season.partnerHolder@party}"))
-        .column("afterEnd", holder("{parties.afterEnd@party}"))
-        .when("{isLast}=1");
-    SAME_IN_A_TRIAL.forEach(name -> trials.column(name, "{parties." + name + "@party}"));
-    trials
-        .column("allOutput", "{season.allOutput@party}")
-        .column("end", "{season.end@party}")
-        .column("shareLost", "{season.shareLost@party}")
-        .column("cropValue", "N(INDEX([operations.cropValue],{parties.row@party}))");
-  }
-
-  /** A row of the season as a holder in a trial. */
-  private static String holder(String row) {
-    return "IF(%1$s=0,0,INDEX([reach.holder],%1$s+{shift}))".formatted(row);
-  }
-
-  private static String output(Remedy remedy) {
-    String gained =
-        "{job.output}+{job.isOwn}*{parties.lead%1$s@job.party}+{job.isPartner}*{parties.partner%1$s@job.party}";
+  private static String workSaved(Remedy remedy) {
     return switch (remedy) {
-      case ONE_MORE -> "{job.output}+{job.isOwn}*{parties.newOutput@job.party}";
-      case REPLACE_WORST -> gained.formatted("Renewed");
-      case LONGER_DAY, ONE_MORE_DRIVER, ENOUGH_HAULAGE -> "{job.output}";
-      case FASTER_REPAIRS -> gained.formatted("Faster");
+      case ONE_MORE -> "IF({leverage.type@step}={type},{leverage.oneMore@step},0)";
+      case REPLACE_WORST ->
+          ofRepairsCut(
+              0.5,
+              """
+              {groups.renewedRatio@group}*(([rigs.lead@first:last]={groups.worst@group})
+                + ([rigs.partner@first:last]={groups.worst@group})+([rigs.puller@first:last]={type})/{fleet.count@type})\
+              """);
+      case LONGER_DAY -> "{works}*{leverage.longerDay@step}";
+      case FASTER_REPAIRS ->
+          ofRepairsCut(
+              1,
+              """
+              (([rigs.leadType@first:last]={type})*[rigs.leadRatio@first:last]
+                + ([rigs.partnerType@first:last]={type})*[rigs.partnerRatio@first:last])/2\
+              """);
+      case ONE_MORE_DRIVER -> "0";
+      case ENOUGH_HAULAGE -> "{causes.haulage@step}";
     };
   }
 
-  /** How the crew's head start and variance change: with its downtime, and with shorter repairs. */
-  private static String strain(Remedy remedy) {
+  private static String waitSaved(Remedy remedy) {
     return switch (remedy) {
-      case ONE_MORE -> RELIEF;
-      case REPLACE_WORST -> RELIEF + "*{allOutput}/{job.allOutput}";
-      case LONGER_DAY, ONE_MORE_DRIVER, ENOUGH_HAULAGE -> "1";
-      case FASTER_REPAIRS -> "(" + RELIEF + ")^2*{allOutput}/{job.allOutput}";
+      case ONE_MORE -> "+IF({causes.stock@step}={type},{leverage.tractors@step},0)";
+      case ONE_MORE_DRIVER -> "+{leverage.drivers@step}";
+      default -> "";
     };
+  }
+
+  /** Halving the time of each repair steadies the work twice as much as halving their number. */
+  private static String ofRepairsCut(double steadying, String cut) {
+    String output = "SUMPRODUCT([rigs.rate@first:last]/(1+[rigs.ratio@first:last]-" + cut + "))";
+    return "IF({works}=0,0,(1+%s*{leverage.steadying@step})*MAX(0,%s))"
+        .formatted(steadying, Leverage.ofOutput(output, "@step"));
   }
 }

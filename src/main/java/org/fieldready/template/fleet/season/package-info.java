@@ -1,10 +1,15 @@
 /**
- * The fleet plan's season in live formulas, by the method of {@code model.plan.Season}.
+ * The fleet plan's season in live formulas. Each class declares the hidden tables that it names:
  *
- * <p>The hidden tables follow from each other: {@code steps} are the operations in the order of
- * work, {@code crew} their rigs, {@code parties} the rigs that come free together, and {@code
- * season} their times. {@code trials} repeats the part of the season that a remedy can change. A
- * row that depends on its own table reads only rows above it, so no spreadsheet sees a circle.
+ * <ol>
+ *   <li>{@code Fleet}, {@code CrewLists} and {@code Crews}: who does each operation, and how fast;
+ *   <li>{@code WorkOrder}: what follows what, and which is more urgent;
+ *   <li>{@code SeasonRun} and {@code Stock}: when each operation begins and ends;
+ *   <li>{@code Outcomes} and {@code Causes}: the chance, the loss, and what is to blame;
+ *   <li>{@code Leverage} and {@code Trials}: what each remedy would gain.
+ * </ol>
+ *
+ * <p>A row that depends on its own table reads only rows above it, so no spreadsheet sees a circle.
  */
 @NullMarked
 package org.fieldready.template.fleet.season;

@@ -49,7 +49,7 @@ final class PackageWriter {
     for (String name : archive.names()) {
       byte[] content =
           name.equals("xl/styles.xml")
-              ? Styles.withNormalStyle(new String(archive.read(name), UTF_8)).getBytes(UTF_8)
+              ? Styles.withExcelsDefaults(new String(archive.read(name), UTF_8)).getBytes(UTF_8)
               : archive.read(name);
       SheetData data = cells.get(name);
       parts.put(

@@ -15,6 +15,8 @@ import org.apache.poi.xssf.usermodel.XSSFDataValidationConstraint;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.fieldready.model.numeric.Decimals;
 import org.fieldready.workbook.formula.Area;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STDataValidationType;
 
 /** All that a sheet has besides its cells and charts: widths, panes, marks and validation. */
 final class SheetFrame {
@@ -46,10 +48,19 @@ final class SheetFrame {
       sheet.createFreezePane(1, main.headerRow() + 1);
     }
     rankMarks();
+    if (sheet.getCTWorksheet().isSetDataValidations()) {
+      sheet
+          .getCTWorksheet()
+          .getDataValidations()
+          .getDataValidationList()
+          .forEach(SheetFrame::dropDefaults);
+    }
     page.design.filterOf(page).ifPresent(area -> sheet.setAutoFilter(range(area)));
     sheet.setDisplayGridlines(page.isHidden);
     sheet.setTabColor((page.takesInput ? Colour.ORANGE : Colour.GREEN).xssf());
-    sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(sheet), page.isHidden);
+    if (page.isHidden) {
+      sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(sheet), true);
+    }
     if (!page.takesInput && !page.cells.formulas().isEmpty()) {
       protect();
     }
@@ -146,6 +157,17 @@ final class SheetFrame {
     validation.createErrorBox(title, rule.refusal());
     validation.setShowErrorBox(refuses);
     sheet.addValidationData(validation);
+  }
+
+  /** POI spells out what Excel leaves unsaid. */
+  private static void dropDefaults(CTDataValidation validation) {
+    validation.unsetErrorStyle();
+    if (validation.isSetOperator()) {
+      validation.unsetOperator();
+    }
+    if (validation.getType() == STDataValidationType.NONE) {
+      validation.unsetType();
+    }
   }
 
   private static CellRangeAddress range(Area area) {

@@ -43,14 +43,18 @@ final class Styles {
     this.language = language;
   }
 
-  /** The part with the default style added, which POI's small set of schemas cannot write. */
-  static String withNormalStyle(String part) {
-    return part.replace(
-        "</cellXfs>",
-        """
-        </cellXfs><cellStyles count="1">\
-        <cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>\
-        """);
+  /**
+   * The part with Excel's own defaults: its second fill, and the style that POI's small set of
+   * schemas cannot write.
+   */
+  static String withExcelsDefaults(String part) {
+    return part.replace("patternType=\"darkGray\"", "patternType=\"gray125\"")
+        .replace(
+            "</cellXfs>",
+            """
+            </cellXfs><cellStyles count="1">\
+            <cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>\
+            """);
   }
 
   /** A block's text under its title, each in its own font. */

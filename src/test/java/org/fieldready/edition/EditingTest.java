@@ -21,6 +21,7 @@ import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.io.WorkbookFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <p>Each edit is made in both editions. The engine then calculates what LibreOffice saved of the
  * one that keeps our calls, and every cell of both must agree with that.
  */
+@Tag("slow")
 class EditingTest {
   @TempDir static Path samples;
   @TempDir Path folder;

@@ -24,6 +24,7 @@ import org.fieldready.testing.ReferenceCase;
 import org.fieldready.testing.Schemas;
 import org.fieldready.testing.TestBook;
 import org.fieldready.workbook.formula.Lexer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class FormatTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("shipped")
   void everyPartIsValidAndWithinExcelsLimits(Path file) throws IOException {
@@ -139,6 +141,7 @@ class FormatTest {
                     && ((Element) formula.getParentNode()).getAttribute("cm").equals("1"));
   }
 
+  @Tag("slow")
   @Test
   void classicFormulasArePlainAndUseOnlyWhatExcel2010Has() throws IOException {
     TestBook cases =

@@ -14,12 +14,14 @@ import org.fieldready.testing.RangeRules;
 import org.fieldready.testing.ReferenceCase;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract, in every edition and every program that can be run here. */
+@Tag("slow")
 class HostCasesTest {
   private static final double SPREADSHEET_ERROR = 1e-6;
 

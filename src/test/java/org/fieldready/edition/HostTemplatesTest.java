@@ -12,6 +12,7 @@ import org.fieldready.testing.Host;
 import org.fieldready.testing.LibreOffice;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Templates with changed inputs and no stored results, in the other programs. See also {@link
  * EditingTest}.
  */
+@Tag("slow")
 class HostTemplatesTest {
   @TempDir Path folder;
 

@@ -14,12 +14,14 @@ import org.fieldready.testing.OpenWorkbook;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** People's own workbooks, converted, then edited in LibreOffice on its default settings. */
+@Tag("slow")
 class StalenessTest {
   @TempDir Path folder;
 

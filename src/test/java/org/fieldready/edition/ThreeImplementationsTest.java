@@ -31,6 +31,7 @@ import org.fieldready.workbook.DefinedName;
 import org.fieldready.workbook.formula.Area;
 import org.fieldready.workbook.formula.Lexer;
 import org.fieldready.workbook.io.WorkbookFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Each function exists as Java, as a LAMBDA and as classic formulas. All three must give one answer
  * to the same random calls. In every third call one value is outside the domain, or no number.
  */
+@Tag("slow")
 class ThreeImplementationsTest {
   private static final int CALLS = 30 * Integer.getInteger("mutations", 1);
   private static final int ROWS_PER_CALL = 30;

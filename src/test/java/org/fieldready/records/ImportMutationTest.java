@@ -15,11 +15,13 @@ import org.fieldready.records.schema.FleetTables;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.support.FileException;
 import org.fieldready.testing.Mutations;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ImportMutationTest {
   @Test
   void aDamagedExportOfAnyShapeGivesRecordsOrProblems(@TempDir Path folder) throws IOException {

@@ -127,7 +127,7 @@ class FirstFormatTest {
 
   static List<Object> typedIn(Path file, String sheet) throws IOException {
     List<Object> values = new ArrayList<>();
-    for (Row row : TestBook.open(file).poi().getSheet(sheet)) {
+    for (Row row : TestBook.openVisible(file).poi().getSheet(sheet)) {
       for (Cell cell : row) {
         if (cell.getCellType() != CellType.FORMULA
             && !cell.getCellStyle().getLocked()

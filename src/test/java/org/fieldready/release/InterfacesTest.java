@@ -121,7 +121,7 @@ class InterfacesTest {
   }
 
   private static List<String> publishedIn(Path file) throws IOException {
-    return TestBook.open(file).poi().getAllNames().stream()
+    return TestBook.openVisible(file).poi().getAllNames().stream()
         .map(Name::getNameName)
         .filter(name -> name.startsWith("FieldReady_"))
         .toList();

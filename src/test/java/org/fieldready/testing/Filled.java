@@ -118,10 +118,15 @@ public record Filled(Path file) {
             });
   }
 
+  /** No one types into the hidden sheets, so POI is spared them. */
   public Filled type(Consumer<TestBook> typing) throws IOException {
-    TestBook book = TestBook.open(file);
+    Parts visible = Parts.of(file);
+    Map<String, byte[]> hidden = visible.takeHiddenSheets();
+    TestBook book = TestBook.open(visible.toBytes());
     typing.accept(book);
-    book.save(file);
+    Parts typed = Parts.of(book.save(file));
+    typed.byName().putAll(hidden);
+    typed.save(file);
     return this;
   }
 

@@ -31,19 +31,9 @@ import org.fieldready.workbook.io.WorkbookFiles;
 
 /** What the cells of a calculated workbook hold, by addresses such as {@code Data!A1}. */
 public record Results(Map<String, Object> cells) {
-  /** The values stored in a file, as POI reads them. */
+  /** The values stored in a file. */
   public static Results of(Path file) throws IOException {
-    Map<String, Object> cells = new LinkedHashMap<>();
-    for (Sheet sheet : TestBook.open(file).poi()) {
-      sheet.forEach(
-          row ->
-              row.forEach(
-                  cell ->
-                      cells.put(
-                          sheet.getSheetName() + "!" + cell.getAddress(), TestBook.valueOf(cell))));
-    }
-    cells.values().removeIf(value -> value == null || value.equals(""));
-    return new Results(cells);
+    return new Results(StoredCells.of(Parts.of(file)));
   }
 
   /** What the engine makes of a file, whatever it stores. TRUE is 1, as it is in LibreOffice. */

@@ -46,7 +46,18 @@ public final class TestBook {
   }
 
   public static TestBook open(Path file) throws IOException {
-    return new TestBook(WorkbookFactory.create(new ByteArrayInputStream(Files.readAllBytes(file))));
+    return open(Files.readAllBytes(file));
+  }
+
+  /** Opens a workbook with its hidden sheets empty, which in a template is far quicker. */
+  public static TestBook openVisible(Path file) throws IOException {
+    Parts parts = Parts.of(file);
+    parts.takeHiddenSheets();
+    return open(parts.toBytes());
+  }
+
+  static TestBook open(byte[] file) throws IOException {
+    return new TestBook(WorkbookFactory.create(new ByteArrayInputStream(file)));
   }
 
   public Workbook poi() {

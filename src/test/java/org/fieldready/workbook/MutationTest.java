@@ -20,12 +20,14 @@ import org.fieldready.testing.Mutations;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.TestBook;
 import org.fieldready.workbook.io.WorkbookFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files give a result or a refusal with a remedy, and never another exception. */
+@Tag("slow")
 class MutationTest {
   @TempDir Path folder;
 

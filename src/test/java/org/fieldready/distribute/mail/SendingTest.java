@@ -25,6 +25,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
 import org.fieldready.testing.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -183,6 +184,7 @@ class SendingTest {
     assertThat(send(PLAN, "--resend").out()).contains("1 sent, 2 sent before");
   }
 
+  @Tag("slow")
   @Test
   void afterAKilledRunOnlyWhatIsLeftIsSent() throws Exception {
     CompletableFuture<Process> running = new CompletableFuture<>();

@@ -17,6 +17,7 @@ import org.fieldready.testing.Needs;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Shell;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -30,6 +31,7 @@ class FaultsTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {0, 3, 11, 19})
   void aKilledRunLeavesEachWorkbookOldOrNew(int killedAfter) throws Exception {
@@ -164,6 +166,7 @@ class FaultsTest {
     assertThat(out).doesNotExist();
   }
 
+  @Tag("slow")
   @Test
   void resultsAreTheSameForAnyNumberOfJobs() throws IOException {
     Path inbox = Files.createDirectory(folder.resolve("inbox"));

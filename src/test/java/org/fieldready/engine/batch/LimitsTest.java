@@ -16,6 +16,7 @@ import org.fieldready.testing.Cli;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Shell;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ class LimitsTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void eachLimitIsMetWithinAHeapOf512Megabytes() throws IOException {
     repeating("unpacked.xlsx", "<!--" + " ".repeat(1 << 16) + "-->", 16_500);
@@ -68,6 +70,7 @@ class LimitsTest {
   }
 
   /** Their texts alone come to 60 MB, so the heap cannot hold what finished jobs leave behind. */
+  @Tag("slow")
   @Test
   void aBatchOfTwoThousandFitsInASmallHeap() throws IOException {
     Path model =

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -44,14 +45,15 @@ public final class RainGauge {
   }
 
   public static RainGauge neverWet() {
-    return repeating(true);
+    return byLot(1, 1);
   }
 
-  /** A year in which these days come round and round from 1 January. */
-  public static RainGauge repeating(boolean... days) {
-    boolean[] year = new boolean[YEAR];
-    IntStream.range(0, YEAR).forEach(day -> year[day] = days[day % days.length]);
-    return new RainGauge(year);
+  /** Years in which each day is workable by the same chance, whatever the day before was. */
+  public static RainGauge byLot(double share, int years) {
+    Random random = new Random(years);
+    boolean[] days = new boolean[years * YEAR];
+    IntStream.range(0, days.length).forEach(day -> days[day] = random.nextDouble() < share);
+    return new RainGauge(days);
   }
 
   /** A day is workable with under 2 mm on it, and under 8 mm on the two days before. */

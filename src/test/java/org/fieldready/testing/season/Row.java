@@ -82,6 +82,12 @@ public record Row(Map<String, String> cells) {
     return new Row(changed);
   }
 
+  public Row without(List<String> headers) {
+    Map<String, String> rest = new LinkedHashMap<>(cells);
+    rest.keySet().removeAll(headers);
+    return new Row(rest);
+  }
+
   /** This row, and the other's cells in the columns that this one lacks. */
   public Row orElse(Row other) {
     Map<String, String> both = new LinkedHashMap<>(cells);

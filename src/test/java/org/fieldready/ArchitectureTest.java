@@ -56,7 +56,6 @@ class ArchitectureTest {
               ".workbook.formula",
               ".function",
               ".function.value",
-              ".model.plan",
               ".model",
               ".model.numeric",
               ".support")

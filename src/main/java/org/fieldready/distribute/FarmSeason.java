@@ -2,7 +2,7 @@ package org.fieldready.distribute;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fieldready.model.plan.Remedy;
+import org.fieldready.template.fleet.season.Remedy;
 
 /**
  * What a plan says about a farm's season as a whole.

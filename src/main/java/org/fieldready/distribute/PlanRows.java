@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.model.Interval;
-import org.fieldready.model.plan.Remedy;
 import org.fieldready.records.fleet.ReturnedForm;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Field;
 import org.fieldready.template.fleet.machine.MachineSheets;
+import org.fieldready.template.fleet.season.Remedy;
 import org.fieldready.workbook.Dates;
 
 /**

@@ -55,7 +55,7 @@ final class PlanTables {
   /** All the rows of columns that stand side by side, the blank ones too. */
   List<Entry> all(Stream<String> columns) throws FileException {
     List<Map<String, Scalar>> rows = new ArrayList<>();
-    for (String column : columns.filter(this::isReady).toList()) {
+    for (String column : columns.toList()) {
       List<Scalar> values = values(column);
       if (rows.isEmpty()) {
         values.forEach(unused -> rows.add(new HashMap<>()));
@@ -86,12 +86,6 @@ final class PlanTables {
     if (!values("totals_beyond").equals(List.of(Num.of(0)))) {
       throw new FileException("it has entries below the last row that its formulas count", REMAKE);
     }
-  }
-
-  /** The season of format 3 does not publish these yet. */
-  private boolean isReady(String column) {
-    return names.constant(column).isPresent()
-        || !column.matches("farms_(incomplete|defaultClimate)|plan_(cause|contested)|crew_puller");
   }
 
   private List<Scalar> values(String name) throws FileException {

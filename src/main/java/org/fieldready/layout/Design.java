@@ -24,7 +24,6 @@ public final class Design {
   private final Map<String, String> published = new LinkedHashMap<>();
   private final Map<Page, Area> filters = new HashMap<>();
   private final List<Table> headlines = new ArrayList<>();
-  private final Calculator calculator = new Calculator();
 
   final Rows rows = new Rows();
   private int openingPage;
@@ -75,14 +74,15 @@ public final class Design {
     published.put(Published.PREFIX + name, formula);
   }
 
-  /** Calculates what was added since the last call. That may refer to nothing still to come. */
+  /** Calculates the design, once it is complete. */
   public void calculate() throws IOException {
-    calculator.calculate(pages, true);
+    Calculator.calculate(pages);
   }
 
   /** Calculates the design, and keeps the results alone. */
   public void calculateAsValues() throws IOException {
-    calculator.calculate(pages, false);
+    calculate();
+    pages.forEach(Page::dropFormulas);
   }
 
   public int rowsOf(String column) {
@@ -146,10 +146,6 @@ public final class Design {
 
   ColumnBlock block(String name) {
     return requireNonNull(blocks.get(name), name);
-  }
-
-  boolean has(String name) {
-    return blocks.containsKey(name);
   }
 
   void register(String name, ColumnBlock block) {

@@ -148,7 +148,7 @@ final class Notation {
   }
 
   private boolean looksBack() {
-    return home.page.design.has(home.scope + "." + SHIFT);
+    return home.page.design.rows.looksBack(home.scope);
   }
 
   private String columns(String names) {

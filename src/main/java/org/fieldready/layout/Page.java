@@ -23,7 +23,7 @@ public final class Page {
 
   final Design design;
   final String name;
-  final Worksheet cells;
+  Worksheet cells;
   final List<ColumnBlock> blocks = new ArrayList<>();
   final List<ChartRow> chartRows = new ArrayList<>();
   final List<Integer> widths = new ArrayList<>();
@@ -177,8 +177,8 @@ public final class Page {
    */
   public Table tableLookingBack(String id, int rows, int lookBack) {
     design.rows.declare(id, rows);
-    return new Table(this, id, Table.Shape.HIDDEN, 1 + lookBack, rows)
-        .column(Notation.SHIFT, (lookBack + 1) + "-{#}");
+    design.rows.lookBack(id);
+    return new Table(this, id, Table.Shape.HIDDEN, 1 + lookBack, rows);
   }
 
   /** The same, with a row for each row of an earlier table. */
@@ -207,6 +207,13 @@ public final class Page {
   public Page charts(Chart... charts) {
     chartRows.add(new ChartRow(nextRow() + 1, CHART_ROWS, List.of(charts)));
     return this;
+  }
+
+  /** Makes the calculated results plain values. */
+  void dropFormulas() {
+    blocks.forEach(ColumnBlock::dropFormulas);
+    cells = new Worksheet(name);
+    blocks.forEach(block -> block.fill(cells));
   }
 
   int nextRow() {

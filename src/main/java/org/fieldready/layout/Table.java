@@ -74,6 +74,11 @@ public final class Table {
     return this;
   }
 
+  /** Lets a table that looks back only so far pick the rows above by their numbers. */
+  public Table pickingAbove() {
+    return column(Notation.SHIFT, top + "-{#}");
+  }
+
   public Table column(String name, String formula) {
     return column(name, Format.GENERAL, formula);
   }

@@ -57,7 +57,7 @@ class DesignTest {
   @ValueSource(booleans = {false, true})
   void aColumnReadsItsOwnRowsAbove(boolean looksBackFive) throws IOException {
     Page page = design.hiddenPage("steps");
-    (looksBackFive ? page.tableLookingBack("series", 6, 5) : page.table("series", 6))
+    (looksBackFive ? page.tableLookingBack("series", 6, 5).pickingAbove() : page.table("series", 6))
         .rowOf("series", "half", "INT({#}/2)")
         .rowOf("series", "from", "MAX(1,{#}-1)")
         .column("doubling", "1+SUM([doubling^])")

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.fieldready.model.plan.ModelRecords;
+import org.fieldready.testing.ModelRecords;
 import org.fieldready.testing.Needs;
 import org.junit.jupiter.api.Test;
 

@@ -96,8 +96,8 @@ class RenewalTest {
 
     PublishedColumns plan = typed.results();
 
-    // 200 operating hours bring 50 repair hours, and faster repairs remove half.
-    double price = plan.numbers("offers_worth")[3] / 25;
+    // A season of 380 hours brings 95 repair hours, and faster repairs remove half.
+    double price = plan.numbers("offers_worth")[3] / 47.5;
     Map<String, Object> row = Results.of(typed.file()).table("Renewal", "Machine").get(0);
     assertThat(price).isPositive();
     assertThat((Double) row.get("An hour of downtime")).isCloseTo(price, within(1e-6));

@@ -17,10 +17,12 @@ import org.fieldready.testing.season.FarmKind;
 import org.fieldready.testing.season.FarmKind.Sited;
 import org.fieldready.testing.season.PlannedSeason;
 import org.fieldready.testing.season.PlannedSeason.Line;
+import org.fieldready.testing.season.Row;
 import org.fieldready.testing.season.SeasonReplay;
 import org.fieldready.testing.season.SeasonReplay.Replayed;
 import org.fieldready.testing.season.TestFarm;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,6 +156,34 @@ class SeasonCalibrationTest {
     assertThat(ratio).isBetween(1 / 3.0, 3.0);
   }
 
+  @Test
+  void anHourOfDowntimeCostsWhatHalvingThatMachinesRepairsSaves() throws IOException {
+    List<Sited> farms = FarmKind.DENSE.farms(3, SEED);
+    List<Row> prices =
+        farms.get(0).farm().types().stream()
+            .map(type -> Row.BLANK.with("model", type).with("new price", 1_000_000))
+            .toList();
+    PlannedSeason plan =
+        PlannedSeason.of(folder, farms.stream().map(Sited::farm).toList(), "models", prices);
+
+    for (Sited sited : farms) {
+      TestFarm farm = sited.farm();
+      double loss = loss(farm, sited);
+      for (int i = 0; i < farm.machines().size(); i++) {
+        Row machine = farm.machines().get(i);
+        double replayed = loss - loss(FarmChange.halveRepairs(farm, machine), sited);
+        double planned =
+            plan.machines(farm).get(i).number("costs_downtimeCost")
+                * FarmChange.hoursSavedByHalving(machine);
+        assertThat(planned)
+            .as("%s of %s", machine.text("machine"), farm.name())
+            .isBetween(
+                Math.min(replayed / 3, replayed - loss / 100),
+                Math.max(replayed * 3, replayed + loss / 100));
+      }
+    }
+  }
+
   private List<List<Worth>> worths(FarmKind kind, int count, Predicate<FarmChange> isTried)
       throws IOException {
     List<Sited> farms = kind.farms(count, SEED);
@@ -186,6 +216,7 @@ class SeasonCalibrationTest {
     return PlannedSeason.of(
         folder,
         farms.stream().map(Sited::farm).toList(),
+        "weather",
         farms.stream().flatMap(sited -> sited.weather().stream()).distinct().toList());
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.fieldready.testing.Cli;
+import org.fieldready.testing.PublishedColumns;
 import org.fieldready.testing.TestBook;
 import org.fieldready.testing.TypedPlan;
 import org.fieldready.testing.season.FarmChange;
@@ -47,7 +48,7 @@ class SeasonMistakesTest {
 
   private record Mistake(String header, Object typed) {
     TestFarm farm() {
-      return WHOLE.with("farm", header + " " + typed);
+      return WHOLE.with("farm", header + " mistaken");
     }
   }
 
@@ -57,7 +58,7 @@ class SeasonMistakesTest {
           new Mistake("Start date", "soon"),
           new Mistake("Priority", 12),
           new Mistake("Machines", "A; Z"),
-          new Mistake("Machine type", "baler"),
+          new Mistake("Type", "baler"),
           new Mistake("After", "Weeding"));
 
   @TempDir Path folder;
@@ -124,7 +125,7 @@ class SeasonMistakesTest {
     Cli run = twice.write();
 
     assertThat(run.out() + run.err()).contains("operations.csv, row 2", "twice");
-    assertThat(twice.results().numbers("plan_days")[0])
+    assertThat(PublishedColumns.of(twice.file()).numbers("plan_days")[0])
         .isEqualTo(once.results().numbers("plan_days")[0]);
   }
 

@@ -197,7 +197,8 @@ class SeasonResultsTest {
 
     assertThat(replayedLoss(farm) - replayedLoss(remedy.applyTo(farm)))
         .isCloseTo(worth, withinPercentage(2));
-    assertThat(plan.worth(farm, remedy)).isCloseTo(worth, withinPercentage(10));
+    // Half of what the contract allows.
+    assertThat(plan.worth(farm, remedy)).isCloseTo(worth, withinPercentage(15));
   }
 
   @Test

@@ -77,6 +77,7 @@ class SeasonWeatherTest {
         PlannedSeason.of(
             folder,
             List.of(BY_LOT, IN_SPELLS, QUICK_JOBS, EARLY_START),
+            "weather",
             Stream.of(
                     region("Lot", 1, period -> 0.9),
                     region("Spells", 4, period -> 0.9),

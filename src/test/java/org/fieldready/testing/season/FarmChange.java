@@ -62,6 +62,16 @@ public record FarmChange(Kind kind, String type) {
     };
   }
 
+  /** The farm with half the repairs of one machine. */
+  public static TestFarm halveRepairs(TestFarm farm, Row machine) {
+    return farm.withMachines(row -> row.equals(machine) ? Repairs.halved(row) : row);
+  }
+
+  /** The repair hours of its season that this removes. */
+  public static double hoursSavedByHalving(Row machine) {
+    return Repairs.overSeason(machine).ratio() * machine.number("season hours") / 2;
+  }
+
   private TestFarm oneMore(TestFarm farm) {
     Row added =
         Collections.min(farm.activeOfType(type), comparingDouble(row -> row.number("meter")))

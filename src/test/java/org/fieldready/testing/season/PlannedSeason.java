@@ -37,14 +37,15 @@ public record PlannedSeason(Path file, PublishedColumns columns) {
   }
 
   public static PlannedSeason of(Path folder, List<TestFarm> farms) throws IOException {
-    return of(folder, farms, List.of());
+    return of(folder, farms, "", List.of());
   }
 
-  public static PlannedSeason of(Path folder, List<TestFarm> farms, List<Row> weather)
+  /** With the rows of one more table. */
+  public static PlannedSeason of(Path folder, List<TestFarm> farms, String table, List<Row> rows)
       throws IOException {
     Path records = TestFarm.write(farms, Files.createTempDirectory(folder, "records"));
-    if (!weather.isEmpty()) {
-      Row.write(weather, records.resolve("weather.csv"));
+    if (!rows.isEmpty()) {
+      Row.write(rows, records.resolve(table + ".csv"));
     }
     Path file = records.resolveSibling(records.getFileName() + ".xlsx");
     Cli.ok("template", "fleet-plan", "--from", records, "--rows", 0, "-o", file);

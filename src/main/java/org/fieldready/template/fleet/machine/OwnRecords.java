@@ -5,18 +5,25 @@ import static org.fieldready.model.numeric.Decimals.exact;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
-import org.fieldready.model.plan.ModelRecords;
 
 /**
- * The table {@code condition}: each machine's factor on its model's curve, as {@link ModelRecords}
- * has it, and so its own curve. It rests on {@code ownPeriods} beside the history, {@code records}
- * beside the machines, and {@code evidence} beside the models' curves.
+ * The table {@code condition}: each machine's factor on its model's curve, by Bühlmann and Straub's
+ * credibility, and so its own curve. It rests on {@code ownPeriods} beside the history, {@code
+ * records} beside the machines, and {@code evidence} beside the models' curves.
  */
 final class OwnRecords {
   /** A machine is clearly worse than its model if its factor is this high, and surely above 1. */
   private static final double CLEARLY_WORSE = 1.25;
 
   private static final double SURE_DEVIATIONS = 1.645;
+
+  /** The variance of the machines' factors where the records cannot show it. */
+  private static final double ASSUMED_SPREAD = 0.25;
+
+  /** With less of either, the records do not show the noise within a machine. */
+  private static final int LEAST_FREEDOM = 2;
+
+  private static final double LEAST_EXPOSURE = 1e-6;
 
   private OwnRecords() {}
 
@@ -81,7 +88,7 @@ final class OwnRecords {
         .column(
             "showsNoise",
             "IF({pools.pooled}=0,0,IF(AND({freedom}>=%s,{exposure}>%s),1,0))"
-                .formatted(ModelRecords.LEAST_FREEDOM, exact(ModelRecords.LEAST_EXPOSURE)))
+                .formatted(LEAST_FREEDOM, exact(LEAST_EXPOSURE)))
         .column(
             "noise",
             "IF({showsNoise}=1,%s/{exposure}*({freedom}+1)/{freedom},2*{pools.mttr})"
@@ -93,7 +100,7 @@ final class OwnRecords {
               MAX(0, (SUMIF([records.curve],{pools.number},[records.surprise])-({recorded}-1)*{noise})
                 / ({expected}-{bunching})), %s)\
             """
-                .formatted(ModelRecords.ASSUMED_SPREAD));
+                .formatted(ASSUMED_SPREAD));
   }
 
   private static void errorsOfFit(Table evidence) {

@@ -55,8 +55,10 @@ final class Causes {
             "season",
             "busiest",
             """
-            {queue.first}-1+MATCH(MAX([season.blame@queue.first:queue.last]),[season.blame@queue.first:queue.last],0)\
-            """)
+            IF({queue.rigs}=1, {queue.first},
+              MOD(LARGEST(1E6*INT(1000*[season.part@]*[season.machineWait@])+[season.number@]), 1E6))\
+            """
+                .replace("@]", "@queue.first:queue.last]"))
         .rowOf("season", "rivalRig", "{season.rival@busiest}")
         .rowOf("queue", "rival", "IF({rivalRig}=0,0,{season.step@rivalRig})")
         .rowOf("machines", "stock", "MAX([season.stock@queue.first:queue.last])")

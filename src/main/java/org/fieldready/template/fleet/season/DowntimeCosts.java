@@ -9,7 +9,8 @@ import org.fieldready.layout.Table;
  * halving them would avoid, over the repair hours of its season that this removes.
  *
  * <p>A trial for each machine would be too dear. So {@code stakes} takes the steps backwards, and
- * hands what a gain is worth to each on to the steps that it waits for.
+ * hands what a gain is worth to each on to the steps that it waits for. A type's worth of faster
+ * repairs is shared out by these stakes, so that Renewal agrees with Remedies.
  */
 final class DowntimeCosts {
   private DowntimeCosts() {}
@@ -30,15 +31,26 @@ final class DowntimeCosts {
     page.table("downtime", "machines")
         .when(
             "IF({machines.activeIn}>0,{farmState.incomplete@machines.farmId}=0,FALSE)",
-            machines ->
-                machines.column(
-                    "cost",
-                    """
-                    IF({fleet.ratio}=0, 0, 2/{machines.seasonHours} * (
-                      (SUMIF([rigs.lead],{#},[rigStakes.lead])+SUMIF([rigs.partner],{#},[rigStakes.partner]))/{fleet.ratio}
-                      + SUMIF([rigs.puller],{machines.group},[rigStakes.partner])
-                        / ({fleet.count@machines.group}*{fleet.meanRatio@machines.group})))\
-                    """));
+            DowntimeCosts::price);
+  }
+
+  private static void price(Table machines) {
+    machines
+        .column(
+            "stake",
+            """
+            SUMIF([rigs.lead],{#},[rigStakes.lead]) + SUMIF([rigs.partner],{#},[rigStakes.partner])
+            + SUMIF([rigs.puller],{machines.group},[rigStakes.partner])
+              * {fleet.ratio}/MAX(1E-9,{fleet.count@machines.group}*{fleet.meanRatio@machines.group})\
+            """)
+        .rowOf("groups", "group", "{working.count@machines.group}")
+        .column(
+            "worth",
+            """
+            IF({stake}<1E-6, 0, IF(IFERROR({groups.fits@group},0)=0, {stake},
+              N({typeGains.worth_faster_repairs@group})*{stake}/SUMIF([machines.activeIn],{machines.group},[stake])))\
+            """)
+        .column("cost", "IF({worth}=0,0,{worth}/({machines.seasonHours}*{fleet.ratio}/2))");
   }
 
   /** The {@code worth} is the money gained for each share of its time that the step gains. */
@@ -59,7 +71,7 @@ final class DowntimeCosts {
 
   private static String worthOfHalving(String ratio) {
     String output =
-        "{leverage.output@parts.step}-{rigs.output}+{rigs.rate}/(1+{rigs.ratio}-{rigs.%s}/2)"
+        "{queue.output@parts.step}-{rigs.output}+{rigs.rate}/(1+{rigs.ratio}-{rigs.%s}/2)"
             .formatted(ratio);
     return "{stakes.perDay@stake}*(1+{leverage.steadying@parts.step})*MAX(0,%s)"
         .formatted(Leverage.ofOutput(output, "@parts.step"));

@@ -7,22 +7,23 @@ import org.fieldready.layout.Table;
  * with, as columns that begin with one name.
  */
 record GammaTime(String name) {
+  /** A shape above 10,000 is as good as certain, and spreadsheets' gamma functions fail on it. */
+  private static final String IS_SURE = "OR({_Room}<=0,{_Scale}<=MAX(1E-6,{_Lag}/1E4))";
+
   /**
    * Adds {@code Room} from the earliest value to the deadline, the delay's mean {@code Lag} and its
-   * {@code Scale}, and {@code Tail}: the chance that the moment is past the deadline. With the
-   * least lag and scale, a certain moment needs no case of its own. Spreadsheets' gamma functions
-   * fail on shapes much above 10,000.
+   * {@code Scale}, and {@code Tail}: the chance that the moment is past the deadline.
    */
   Table addTail(Table table, String room, String lag, String scale) {
     return table
         .column(name + "Room", room)
         .column(name + "Lag", "MAX(1E-6,%s)".formatted(lag))
-        .column(name + "Scale", own("MAX(1E-6,{_Lag}/1E4,%s)").formatted(scale))
+        .column(name + "Scale", "MAX(1E-6,%s)".formatted(scale))
         .column(
             name + "Tail",
             own(
                 """
-                IF({_Room}<=0, 1, IF({_Room}>2*{_Lag}+30*{_Scale}, 0,
+                IF(IS_SURE, IF({_Lag}>{_Room}+1E-5,1,0), IF({_Room}>2*{_Lag}+30*{_Scale}, 0,
                   1-GAMMADIST({_Room},{_Lag}/{_Scale},{_Scale},TRUE)))\
                 """));
   }
@@ -37,7 +38,7 @@ record GammaTime(String name) {
             name + "Excess",
             own(
                 """
-                IF({_Tail}<1E-6, 0, IF({_Room}<=0, {_Lag}-{_Room},
+                IF({_Tail}<1E-6, 0, IF(IS_SURE, {_Lag}-{_Room},
                   {_Lag}*(1-GAMMADIST({_Room},{_Lag}/{_Scale}+1,{_Scale},TRUE))-{_Room}*{_Tail}))\
                 """))
         .column(
@@ -46,6 +47,6 @@ record GammaTime(String name) {
   }
 
   private String own(String formula) {
-    return formula.replace("_", name);
+    return formula.replace("IS_SURE", IS_SURE).replace("_", name);
   }
 }

@@ -3,30 +3,31 @@ package org.fieldready.template.fleet.season;
 import java.util.Arrays;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Table;
-import org.fieldready.model.plan.Remedy;
 
 /** The table {@code leverage}: the calendar days that each step gains by one change or another. */
 final class Leverage {
   private Leverage() {}
 
-  static void layOut(Design design) {
+  static void layOut(Design design, Room room) {
     design
         .hiddenPage("trials")
         .table("leverage", "queue")
         .when("{queue.fits}=1", Leverage::ofOwnWork)
-        .when("{queue.fits}=1", Leverage::ofOthers);
+        .when("{queue.fits}=1", Leverage::ofOthers)
+        // Where a trial finds these two steps among the rows that it sees above it.
+        .column("placeOfRival", (room.operations().farm() + 1) + "-{#}+N({causes.rival})")
+        .column("placeOfBefore", (room.operations().farm() + 1) + "-{#}+N({queue.before})");
   }
 
   /** The days gained if the crew's output grows to this, as far as haulage allows. */
   static String ofOutput(String output, String at) {
-    return "MIN({leverage.headroom@},{leverage.workDays@}*(1-{leverage.output@}/(%s)))"
+    return "MIN({leverage.headroom@},{leverage.workDays@}*(1-{queue.output@}/(%s)))"
         .replace("@", at)
         .formatted(output);
   }
 
   private static void ofOwnWork(Table leverage) {
     leverage
-        .column("output", "{crews.output@queue.row}")
         .column("workDays", "{queue.days}/{queue.share}")
         .column("headroom", "({queue.alone}-{queue.haulageDays})/{queue.share}")
         // Fewer repairs also make the end surer. This is that gain for each day of the other.
@@ -34,7 +35,7 @@ final class Leverage {
             "steadying",
             """
             {queue.variance}/({queue.alone}*{queue.share}*SQRT({season.variance@queue.last}+1E-9)
-              * MAX(1E-9,{crews.rate@queue.row}/{output}-1))\
+              * MAX(1E-9,{crews.rate@queue.row}/{queue.output}-1))\
             """)
         .column("dayHours", "{operations.dayHours@queue.row}")
         .column(
@@ -58,7 +59,7 @@ final class Leverage {
         .column(
             "oneMore",
             ofOutput(
-                "{output}+{addedOutput}/(1+40*MAX({causes.drivers},{causes.tractors})*{queue.share}/{queue.alone})",
+                "{queue.output}+{addedOutput}/(1+40*MAX({causes.drivers},{causes.tractors})*{queue.share}/{queue.alone})",
                 ""));
   }
 

@@ -62,7 +62,7 @@ public final class PlanPage {
             "MAX({finish},%s)"
                 .formatted(
                     dayOf(
-                        "{earliest}+IF({lag}<0.02*{scale},0,GAMMAINV(0.9,{lag}/{scale},1)*{scale})")))
+                        "{earliest}+IF(OR({lag}<0.02*{scale},{lag}>1E4*{scale}),0,GAMMAINV(0.9,{lag}/{scale},1)*{scale})")))
         .column("chance", "{outcomes.chance@step}")
         .when(
             "COUNT({operations.yield},{operations.loss})=2",

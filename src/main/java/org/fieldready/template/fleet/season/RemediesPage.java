@@ -13,7 +13,6 @@ import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
-import org.fieldready.model.plan.Remedy;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.input.Keys;
 

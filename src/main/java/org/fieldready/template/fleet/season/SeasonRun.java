@@ -46,6 +46,7 @@ final class SeasonRun {
             "IF({row}=0,0,IF(AND({last}<=%s,{last}-{first@farmFirst}<%s),1,0))"
                 .formatted(rows.all(), rows.farm()));
     page.tableLookingBack("season", rows.all(), rows.farm())
+        .pickingAbove()
         .rowOf("season", "number", "{#}")
         .rowOf("queue", "step", "MATCH({number},[queue.first],1)")
         .column(
@@ -79,6 +80,7 @@ final class SeasonRun {
         .rowOf("queue", "farmFirst", "{farmSteps.firstStep@farm}")
         .rowOf("operations", "predecessor", "{order.up0@row}")
         .rowOf("queue", "before", "IF({predecessor}=0,0,{order.step@predecessor})")
+        .rowOf("season", "lastBefore", "IF({before}=0,0,{last@before})")
         .rowOf("named", "firstRig", "{lists.first@row}")
         .rowOf("named", "lastRig", "{lists.last@row}")
         .column("rigsAbove", "{rigs.count@lastRig}-{rigs}")
@@ -86,6 +88,7 @@ final class SeasonRun {
         .column("date", "INT({operations.date@row})")
         .column("share", "{workable.share@row}")
         .column("spells", "{regions.spell@farm}*(1-{share})/{share}")
+        .column("output", "{crews.output@row}")
         .column("days", "{crews.days@row}")
         .column("haulageDays", "{crews.haulageDays@row}")
         .column("alone", "{crews.alone@row}")
@@ -104,12 +107,10 @@ final class SeasonRun {
         .rowOf("machines", "partner", "IF({rigs.partner@rig}=0,{lead},{rigs.partner@rig})")
         .rowOf("machines", "stock", "{rigs.stock@rig}")
         .rowOf("farms", "farm", "{queue.farm@step}")
-        .rowOf("operations", "row", "{queue.row@step}")
         .column("share", "{queue.share@step}")
         .column("spells", "{queue.spells@step}")
         .column("alone", "{queue.alone@step}")
-        .rowOf("queue", "beforeStep", "{queue.before@step}")
-        .rowOf("season", "before", "IF({beforeStep}=0,0,{queue.last@beforeStep})")
+        .rowOf("season", "before", "{queue.lastBefore@step}")
         .column(
             "start",
             "IF({before}=0,{queue.date@step},MEDIAN({queue.date@step},{begin@^before},{queue.date@step}+%s))"
@@ -119,7 +120,7 @@ final class SeasonRun {
   /** The {@code horizon} is a first guess at the calendar days that the rig will need. */
   private static void ask(Table run) {
     String booked = SHARE_A_MACHINE + "*[days^]";
-    run.column("part", "{rigs.output@rig}/{crews.output@row}")
+    run.column("part", "{rigs.output@rig}/{queue.output@step}")
         .column(
             "horizon",
             "MEDIAN(0.1,({alone}+SUMPRODUCT(%s*([start^]<={start})*%s))/{share},%s)"
@@ -129,7 +130,6 @@ final class SeasonRun {
             "MIN(%s,1+2.5*{horizon}/SQRT({horizon}*{spells}+{queue.variance@step}/{share}^2+1E-6))"
                 .formatted(STEEPEST))
         .column("machineWait", "MAX(0,SUMPRODUCT(%s*%s))".formatted(booked, IN_THE_WAY))
-        .column("blame", "{part}*{machineWait}")
         .rowOf(
             "season",
             "rival",
@@ -139,8 +139,8 @@ final class SeasonRun {
     Arrays.stream(Stock.values()).forEach(stock -> stock.addRelief(run));
     run.column(
         "doubt",
-        "IF({machineWait}<0.001,0,SUMPRODUCT(%s*SQRT(ABS(%s)))-{machineWait})+0.3*MAX(%s)"
-            .formatted(booked, IN_THE_WAY, Stock.waits()));
+        "IF({machineWait}<0.001,0,SUMPRODUCT(%s*SQRT(ABS(%s)))-{machineWait})+0.3*MAX(0,MAX(%s)-%s)"
+            .formatted(booked, IN_THE_WAY, Stock.waits(), Stock.ownDelay()));
   }
 
   /** Rigs that come free only after the others would be done take no part. */
@@ -155,7 +155,7 @@ final class SeasonRun {
         .column("span", "MAX({crewSpan},{firstFree}+{queue.haulageDays@step})")
         .column(
             "waitVariance", "(SUMPRODUCT(%s*[doubt@first^])/{joining}/{share})^2".formatted(joins))
-        .column("begin", "{start}+{firstFree}/{share}")
+        .column("begin", "{start}+MAX(0,{firstFree}-%s)/{share}".formatted(Stock.ownDelay()))
         .column("ownEnd", "{start}+{span}/{share}+{spells}/2")
         .column(
             "ownVariance",

@@ -27,12 +27,12 @@ public final class SeasonSheets {
     SeasonRun.layOut(design, room.seasonRows());
     Outcomes.layOut(design);
     Causes.layOut(design);
-    Leverage.layOut(design);
+    Leverage.layOut(design, room);
     Trials.layOut(design, room);
-    DowntimeCosts.layOut(design, room);
     PlanPage.layOut(builder);
     SharesPage.layOut(builder);
     RemediesPage.layOut(builder);
+    DowntimeCosts.layOut(design, room);
     CalendarPage.layOut(builder, room);
   }
 }

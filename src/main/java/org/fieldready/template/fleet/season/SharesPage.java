@@ -52,12 +52,12 @@ final class SharesPage {
                 IF({rigs.puller}>0, " + "&{machines.type@rigs.puller}, ""))\
             """)
         .rowOf(
-            "season",
+            "queue",
             "rival",
-            "IF({season.machineWait@asked}<%s,0,{season.rival@asked})"
+            "IF({season.machineWait@asked}<%s,0,INDEX([season.step],{season.rival@asked}))"
                 .formatted(Causes.NOTABLE_WAIT))
         .column(
-            "note", TEXT, "IF({rival}=0,\"\",SAY(givesWay,INDEX([plan.name],{season.row@rival})))");
+            "note", TEXT, "IF({rival}=0,\"\",SAY(givesWay,INDEX([plan.name],{queue.row@rival})))");
   }
 
   private static void show(Table shares) {

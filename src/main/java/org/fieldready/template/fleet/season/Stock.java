@@ -35,6 +35,16 @@ enum Stock {
     return Arrays.stream(values()).map(stock -> stock.own("{_Wait}")).collect(joining(","));
   }
 
+  /** The part of the wait for which the operation's own rigs take turns, and so do work. */
+  static String ownDelay() {
+    return Arrays.stream(values())
+        .map(
+            stock ->
+                "IF(%1$s=0,0,MAX(0,%2$s*{queue.days@step}/%1$s-{alone}))"
+                    .formatted(stock.size, stock.ownUsers))
+        .collect(joining(",", "MAX(", ")"));
+  }
+
   String key() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -51,7 +61,6 @@ enum Stock {
             own("{_Users}>{_Size}"),
             scarce ->
                 scarce
-                    .column(own("_Need"), ownUsers + "*{queue.days@step}/{alone}")
                     .column(
                         own("_Backlog"), "MAX(0,SUMPRODUCT(%s*%s))".formatted(booked, IN_THE_WAY))
                     .column(
@@ -77,10 +86,12 @@ enum Stock {
    * The work slows by the mean shortage, but waits no longer than it takes to clear the backlog.
    */
   private String waitIfThereAre(String count) {
-    String shortage = SeasonRun.meanExcess("({_Load}+{_Need}-" + count + ")", "SQRT({_Load})");
+    String need = "(%s*{queue.days@step}/{alone})".formatted(ownUsers);
+    String shortage =
+        SeasonRun.meanExcess("({_Load}+%s-%s)".formatted(need, count), "SQRT({_Load})");
     return own(
-        "MIN({alone}/MAX(0.05,1-%2$s/{_Need})-{alone}, {alone}*MAX(0,{_Need}/%1$s-1)+{_Backlog}/%1$s)"
-            .formatted(count, shortage));
+        "MIN({alone}/MAX(0.05,1-%2$s/%3$s)-{alone}, {alone}*MAX(0,%3$s/%1$s-1)+{_Backlog}/%1$s)"
+            .formatted(count, shortage, need));
   }
 
   private String own(String names) {

@@ -1,17 +1,16 @@
 package org.fieldready.template.fleet.season;
 
-import static org.fieldready.model.plan.Remedy.ENOUGH_HAULAGE;
-import static org.fieldready.model.plan.Remedy.FASTER_REPAIRS;
-import static org.fieldready.model.plan.Remedy.LONGER_DAY;
-import static org.fieldready.model.plan.Remedy.ONE_MORE;
-import static org.fieldready.model.plan.Remedy.ONE_MORE_DRIVER;
-import static org.fieldready.model.plan.Remedy.REPLACE_WORST;
+import static org.fieldready.template.fleet.season.Remedy.ENOUGH_HAULAGE;
+import static org.fieldready.template.fleet.season.Remedy.FASTER_REPAIRS;
+import static org.fieldready.template.fleet.season.Remedy.LONGER_DAY;
+import static org.fieldready.template.fleet.season.Remedy.ONE_MORE;
+import static org.fieldready.template.fleet.season.Remedy.ONE_MORE_DRIVER;
+import static org.fieldready.template.fleet.season.Remedy.REPLACE_WORST;
 
 import java.util.List;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
-import org.fieldready.model.plan.Remedy;
 import org.fieldready.template.input.Keys;
 
 /**
@@ -58,7 +57,7 @@ final class Trials {
         .when("{step}>0", Trials::tryOnType);
     page.tableLookingBack("farmTrials", "queue", lookBack)
         .rowOf("queue", "step", "{#}*{queue.fits}")
-        .when("{step}>0", trials -> addGains(trials, "farmTrials", FOR_A_FARM));
+        .when("{step}>0", trials -> addGains(trials, FOR_A_FARM));
   }
 
   private static void describe(Table groups) {
@@ -79,22 +78,29 @@ final class Trials {
         .column(
             "works",
             "SIGN(COUNTIF([rigs.leadType@first:last],{type})+COUNTIF([rigs.partnerType@first:last],{type}))");
-    addGains(trials, "trials", FOR_A_TYPE);
+    addGains(trials, FOR_A_TYPE);
   }
 
-  private static void addGains(Table trials, String id, List<Remedy> remedies) {
-    trials
-        .rowOf(id, "rival", "IF({causes.rival@step}=0,0,{#}-{step}+{causes.rival@step})")
-        .rowOf(id, "before", "IF({queue.before@step}=0,0,{#}-{step}+{queue.before@step})");
+  private static void addGains(Table trials, List<Remedy> remedies) {
     for (Remedy remedy : remedies) {
       trials.column(
           remedy.key(),
           """
-          MIN(0.9, IF({before}=0,0,{leverage.ofBefore@step}*{%1$s@^before}) + {leverage.perDay@step}*(%2$s
-            + MIN({leverage.wait@step}, IF({rival}=0,0,{leverage.ofRival@step}*{%1$s@^rival})%3$s)))\
+          MIN(0.9, %s + {leverage.perDay@step}*(%s + MIN({leverage.wait@step}, %s%s)))\
           """
-              .formatted(remedy.key(), workSaved(remedy), waitSaved(remedy)));
+              .formatted(
+                  handedDown(remedy, "Before"),
+                  workSaved(remedy),
+                  handedDown(remedy, "Rival"),
+                  waitSaved(remedy)));
     }
+  }
+
+  private static String handedDown(Remedy remedy, String from) {
+    return """
+    IF({leverage.of%2$s@step}=0, 0, {leverage.of%2$s@step}*INDEX([%1$s^],{leverage.placeOf%2$s@step}))\
+    """
+        .formatted(remedy.key(), from);
   }
 
   private static String workSaved(Remedy remedy) {

@@ -1,4 +1,4 @@
-package org.fieldready.model.plan;
+package org.fieldready.testing;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,16 +11,16 @@ import org.fieldready.model.numeric.Distribution;
 
 /**
  * The records of one model's machines, and how far each machine's own record sets it apart from the
- * model's curve, by Bühlmann and Straub's credibility.
+ * model's curve, by Bühlmann and Straub's credibility. The plan's formulas are held to it.
  */
 public final class ModelRecords {
   /** The variance of the machines' factors, where the records cannot show it. */
-  public static final double ASSUMED_SPREAD = 0.25;
+  private static final double ASSUMED_SPREAD = 0.25;
 
   /** The fewest degrees of freedom from which the noise is estimated. */
-  public static final int LEAST_FREEDOM = 2;
+  private static final int LEAST_FREEDOM = 2;
 
-  public static final double LEAST_EXPOSURE = 1e-6;
+  private static final double LEAST_EXPOSURE = 1e-6;
 
   /** Beyond this the gamma distribution is too skewed for Wilson and Hilferty's approximation. */
   private static final double MOST_SKEW = 2.0 / 9;

@@ -11,6 +11,7 @@ import org.fieldready.support.Language;
  *
  * @param email as it was typed; empty if there is none
  * @param form what its input form is filled with
+ * @param year that of the coming season
  * @param machines those that are not retired
  * @param season empty for a plan of format 1
  * @param problems what must be corrected before it gets a sheet, each with its place
@@ -20,6 +21,7 @@ public record Farm(
     String email,
     Language language,
     Form form,
+    int year,
     List<MachineForecast> machines,
     List<OperationForecast> operations,
     Optional<FarmSeason> season,
@@ -27,12 +29,31 @@ public record Farm(
   /** The rows of all its machines, and the year that it is to report on. */
   public record Form(List<Entry> machines, int nextSeason) {}
 
-  /** The least likely comes first. */
+  double moneyLost() {
+    return operations.stream().mapToDouble(OperationForecast::money).sum();
+  }
+
   List<OperationForecast> atRisk() {
-    return operations.stream()
-        .filter(OperationForecast::isAtRisk)
-        .sorted(Comparator.comparingDouble(operation -> operation.timing().chance()))
+    return operations.stream().filter(OperationForecast::isAtRisk).toList();
+  }
+
+  /** Those that lose most money, or if none loses any, the latest of those at risk. */
+  List<OperationForecast> worst(int count) {
+    return (moneyLost() > 0
+            ? operations.stream().filter(each -> each.money() > 0)
+            : atRisk().stream())
+        .sorted(
+            Comparator.comparingDouble(OperationForecast::money)
+                .thenComparingLong(OperationForecast::daysLate)
+                .reversed()
+                .thenComparingDouble(operation -> operation.timing().chance()))
+        .limit(count)
         .toList();
+  }
+
+  /** The year of a season, of which the coming one is 1. */
+  int yearOf(int season) {
+    return year + season - 1;
   }
 
   /** The first to go comes first. */

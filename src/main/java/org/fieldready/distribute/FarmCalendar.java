@@ -1,20 +1,20 @@
 package org.fieldready.distribute;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.fieldready.layout.Format.GENERAL;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.fieldready.layout.Design;
 import org.fieldready.template.fleet.season.SeasonCalendar;
 import org.fieldready.workbook.Dates;
 
 /** The plan's calendar, drawn from one farm's results. */
 final class FarmCalendar {
+  private record Loaded(String name, int id, int type, double part, double partOfAll) {}
+
   private FarmCalendar() {}
 
   /** The farm must have operations. */
@@ -33,28 +33,35 @@ final class FarmCalendar {
         .date("safeFinish", operation -> operation.course().orElseThrow().safeFinish())
         .number("chance", GENERAL, operation -> operation.timing().chance());
 
-    Map<String, List<String>> types =
-        farm.machines().stream()
-            .map(machine -> machine.inputs().text("type"))
-            .collect(groupingBy(FarmCalendar::key, LinkedHashMap::new, Collectors.toList()));
-    List<String> ids = List.copyOf(types.keySet());
-    Listing.hidden(design, "kinds", List.copyOf(types.values()))
-        .text("name", names -> names.get(0))
-        .number("id", GENERAL, names -> ids.indexOf(key(names.get(0))) + 1)
-        .number("count", GENERAL, List::size);
+    List<String> names = farm.machines().stream().map(MachineForecast::name).toList();
+    List<String> types =
+        farm.machines().stream().map(machine -> key(machine.inputs().text("type"))).toList();
+    List<Loaded> loaded = new ArrayList<>();
+    season
+        .drivers()
+        .ifPresent(
+            count -> loaded.add(new Loaded(design.words().get("drivers"), -1, -1, 0, 1 / count)));
+    for (int i = 0; i < names.size(); i++) {
+      double part = 1.0 / Collections.frequency(types, types.get(i));
+      loaded.add(new Loaded(names.get(i), i + 1, types.indexOf(types.get(i)) + 1, part, 0));
+    }
+    Listing.hidden(design, "loaded", loaded)
+        .text("name", Loaded::name)
+        .number("id", GENERAL, Loaded::id)
+        .number("type", GENERAL, Loaded::type)
+        .number("part", GENERAL, Loaded::part)
+        .number("partOfAll", GENERAL, Loaded::partOfAll);
     Listing.hidden(design, "uses", season.uses())
-        .number("lead", GENERAL, use -> ids.indexOf(key(use.leadType())) + 1)
-        .number("partner", GENERAL, use -> ids.indexOf(key(use.partnerType())) + 1)
+        .number("lead", GENERAL, use -> names.indexOf(use.lead()) + 1)
+        .number("partner", GENERAL, use -> names.indexOf(use.partner()) + 1)
+        .number("puller", GENERAL, use -> types.indexOf(key(use.puller())) + 1)
         .date("from", use -> use.operation().start())
         .number(
             "to",
             GENERAL,
             use ->
                 Dates.FROM_1900.serial(use.operation().start()) + use.operation().timing().window())
-        .number(
-            "share",
-            GENERAL,
-            use -> use.operation().timing().days() / use.operation().timing().window());
+        .number("share", GENERAL, use -> use.days() / use.operation().timing().window());
     SeasonCalendar.layOut(design, design.page("calendar").title(farm.name()));
   }
 

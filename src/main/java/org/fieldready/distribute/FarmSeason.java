@@ -16,6 +16,7 @@ public record FarmSeason(
     String currency,
     List<Offer> offers,
     List<Use> uses,
+    OptionalDouble drivers,
     boolean isByStartDate,
     boolean hasDefaultClimate) {
   /**
@@ -28,6 +29,12 @@ public record FarmSeason(
   public record Offer(
       Remedy remedy, String type, String worst, OptionalDouble worth, double days) {}
 
-  /** A rig at an operation, by the types of its machines; a machine alone has no partner. */
-  public record Use(OperationForecast operation, String leadType, String partnerType) {}
+  /**
+   * A rig at an operation, for so many calendar days.
+   *
+   * @param partner the second machine's name; empty if there is none
+   * @param puller the type of which any one machine pulls it; empty if none does
+   */
+  public record Use(
+      OperationForecast operation, String lead, String partner, String puller, double days) {}
 }

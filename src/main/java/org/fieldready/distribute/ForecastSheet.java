@@ -2,6 +2,7 @@ package org.fieldready.distribute;
 
 import static org.fieldready.layout.Format.GENERAL;
 import static org.fieldready.layout.Format.MESSAGE;
+import static org.fieldready.layout.Format.NONZERO;
 import static org.fieldready.layout.Format.TENTHS;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
@@ -9,11 +10,13 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.fieldready.function.value.Text;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.records.schema.Stamp;
+import org.fieldready.template.fleet.FleetPlan;
 
 /**
  * A farm's forecast: a new workbook of values, made from its {@link Farm} alone. What to act on
@@ -38,10 +41,12 @@ final class ForecastSheet {
 
   private byte[] write(LocalDate today) throws IOException {
     MachineTables machines = new MachineTables(design, page, farm, summary);
-    page.widths(28, 14, 14, 14, 15, 14, 14).title(farm.name()).remark(summary.dated(today));
-    state(page.heading("overview.late"), summary.operations());
-    atRisk();
-    summary.clashes().forEach(clash -> page.gap().alert(clash));
+    page.widths(36, 14, 14, 14, 15, 14, 14).title(farm.name()).remark(summary.dated(today));
+    page.heading("overview.late");
+    summary.alerts().forEach(page::alert);
+    List<OperationForecast> worst = farm.worst(FleetPlan.OPERATIONS_SHOWN);
+    state(page, summary.operations(worst));
+    list(worst);
     if (!summary.remedies().isEmpty()) {
       page.heading("overview.help");
       summary.remedies().forEach(page::statement);
@@ -63,22 +68,27 @@ final class ForecastSheet {
     return design.toBytes();
   }
 
-  private void atRisk() {
-    if (farm.atRisk().isEmpty()) {
+  private void list(List<OperationForecast> worst) {
+    if (worst.isEmpty()) {
       return;
     }
     Listing<OperationForecast> table =
-        Listing.of(page, "risks", farm.atRisk())
+        Listing.of(page, "risks", worst)
             .text("operation", OperationForecast::name)
-            .number("window", GENERAL, operation -> operation.timing().window())
-            .number("duration", TENTHS, ForecastSheet::duration);
-    addOutcome(table);
+            .money("moneyLost", summary.moneyLabel("moneyLost"), ForecastSheet::moneyLost)
+            .number("chance", WHOLE_PERCENT, operation -> operation.timing().chance())
+            .date("deadline", OperationForecast::deadline)
+            .date("finish", OperationForecast::finish)
+            .number("daysLate", NONZERO, OperationForecast::daysLate);
+    if (farm.season().isPresent()) {
+      table.date("safeFinish", operation -> operation.course().orElseThrow().safeFinish());
+    }
   }
 
   private void allOperations(Page plan) {
     Listing<OperationForecast> table =
         Listing.of(
-                plan.widths(28),
+                plan.widths(36),
                 "all",
                 farm.operations().stream()
                     .sorted(Comparator.comparing(OperationForecast::start))
@@ -87,7 +97,7 @@ final class ForecastSheet {
             .date("date", OperationForecast::start)
             .number("window", GENERAL, operation -> operation.timing().window());
     if (farm.season().isEmpty()) {
-      addOutcome(table.number("duration", TENTHS, ForecastSheet::duration));
+      addOutcome(table.number("duration", TENTHS, operation -> operation.timing().days()));
       table.number("newChance", WHOLE_PERCENT, operation -> operation.timing().newChance());
       return;
     }
@@ -98,7 +108,7 @@ final class ForecastSheet {
         .number("work", TENTHS, days(OperationForecast.Days::work))
         .number("repairs", TENTHS, days(OperationForecast.Days::repairs))
         .number("weather", TENTHS, days(OperationForecast.Days::weather))
-        .column("note", MESSAGE, operation -> new Text(summary.awaited(operation)));
+        .column("note", MESSAGE, operation -> new Text(summary.note(operation)));
   }
 
   private void addOutcome(Listing<OperationForecast> table) {
@@ -108,19 +118,11 @@ final class ForecastSheet {
     }
     table
         .number("chance", WHOLE_PERCENT, operation -> operation.timing().chance())
-        .money(
-            "moneyLost",
-            summary.moneyLabel("moneyLost"),
-            operation -> operation.moneyLost().stream().boxed().findAny());
+        .money("moneyLost", summary.moneyLabel("moneyLost"), ForecastSheet::moneyLost);
   }
 
-  /** The days from its start date to its expected end. */
-  private static double duration(OperationForecast operation) {
-    return operation
-        .course()
-        .map(OperationForecast.Course::days)
-        .map(days -> days.waiting() + days.work() + days.repairs() + days.weather())
-        .orElse(operation.timing().days());
+  private static Optional<Double> moneyLost(OperationForecast operation) {
+    return operation.moneyLost().stream().boxed().findAny();
   }
 
   private static ToDoubleFunction<OperationForecast> days(

@@ -14,13 +14,16 @@ import org.fieldready.support.Words;
  * Mail programs drop style sheets, so each element carries its own style.
  */
 final class LetterBody {
+  /** With more, the best remedy would be off a phone's first screen. The workbook has the rest. */
+  private static final int MOST_LISTED = 3;
+
   private static final String VERDICT =
-      "margin:8px 0;padding:10px 12px;border-radius:6px;font-weight:bold;";
+      "margin:6px 0;padding:6px 10px;border-radius:6px;font-weight:bold;";
   private static final String WARNING = VERDICT + "background:#FDEBCF;color:#6B4000";
   private static final String ALL_WELL = VERDICT + "background:#E6F2EA";
   private static final String ITEM =
-      "margin:0;padding:8px 0;border-bottom:1px solid #DDE2E6;break-inside:avoid";
-  private static final String HEADING = "margin:22px 0 6px;font-size:18px;color:#2A6041";
+      "margin:0;padding:4px 0;border-bottom:1px solid #DDE2E6;break-inside:avoid";
+  private static final String HEADING = "margin:12px 0 2px;font-size:17px;color:#2A6041";
   private static final String SMALL = "margin:10px 0 0;font-size:13px;color:#56606A";
 
   /** One operation, machine or remedy; a remedy has no name. */
@@ -39,30 +42,27 @@ final class LetterBody {
     this.farm = farm;
     words = summary.words();
     dated = summary.dated(today);
-    sections.add(
-        new Section(
-            words.get("overview.late"),
-            Stream.concat(
-                    Stream.of(summary.operations()),
-                    summary.clashes().stream().map(text -> new Summary.Verdict(text, true)))
-                .toList(),
-            farm.atRisk().stream()
-                .map(late -> new Item(late.name(), summary.about(late)))
-                .toList()));
-    if (!summary.remedies().isEmpty()) {
-      sections.add(
-          new Section(
-              words.get("overview.help"),
-              List.of(),
-              summary.remedies().stream().map(remedy -> new Item("", List.of(remedy))).toList()));
-    }
-    sections.add(
-        new Section(
-            words.get("overview.replace"),
-            List.of(summary.machines()),
-            farm.watched().stream()
-                .map(worn -> new Item(worn.name(), summary.about(worn)))
-                .toList()));
+    List<OperationForecast> worst = farm.worst(MOST_LISTED);
+    add(
+        "overview.late",
+        Stream.concat(
+            summary.alerts().stream().map(text -> new Summary.Verdict(text, true)),
+            Stream.of(summary.operations(worst))),
+        worst.stream().map(late -> new Item(late.name(), List.of(summary.inBrief(late)))));
+    add(
+        "overview.help",
+        Stream.of(),
+        summary.remedies().stream().map(remedy -> new Item("", List.of(remedy))));
+    add(
+        "letter.why",
+        Stream.of(),
+        worst.stream().map(late -> new Item(late.name(), summary.about(late))));
+    add(
+        "overview.replace",
+        Stream.of(summary.machines()),
+        farm.watched().stream()
+            .limit(MOST_LISTED)
+            .map(worn -> new Item(worn.name(), summary.about(worn))));
     notes = new ArrayList<>(List.of(words.get(hasForm ? "letter.sheetAndForm" : "letter.sheet")));
     notes.addAll(summary.assumptions());
   }
@@ -80,7 +80,7 @@ final class LetterBody {
   }
 
   String html() {
-    StringBuilder body = new StringBuilder(element("p", SMALL, escaped(dated)));
+    StringBuilder body = new StringBuilder(element("p", SMALL + ";margin:0", escaped(dated)));
     for (Section section : sections) {
       body.append(element("h2", HEADING, escaped(section.heading)));
       section.verdicts.forEach(
@@ -99,6 +99,13 @@ final class LetterBody {
     notes.forEach(note -> body.append(element("p", SMALL, escaped(note))));
     return Resources.text("parts/letter.html")
         .formatted(farm.language().code(), escaped(farm.name()), body);
+  }
+
+  private void add(String heading, Stream<Summary.Verdict> verdicts, Stream<Item> items) {
+    Section section = new Section(words.get(heading), verdicts.toList(), items.toList());
+    if (!section.verdicts.isEmpty() || !section.items.isEmpty()) {
+      sections.add(section);
+    }
   }
 
   private static String element(String tag, String style, String content) {

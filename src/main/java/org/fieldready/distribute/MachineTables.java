@@ -73,7 +73,7 @@ record MachineTables(Design design, Page page, Farm farm, Summary summary) {
   void chart() {
     MachineForecast weakest = farm.byWear().get(0);
     Listing.hidden(design, "outlook", IntStream.range(0, SEASONS).boxed().toList())
-        .number("season", GENERAL, season -> season + 1)
+        .number("season", GENERAL, season -> farm.yearOf(season + 1))
         .number("mean", GENERAL, this::meanIn)
         .number("weakest", GENERAL, weakest.seasons()::get)
         .number("limit", GENERAL, season -> weakest.limit());
@@ -89,7 +89,7 @@ record MachineTables(Design design, Page page, Farm farm, Summary summary) {
         .flatMapToDouble(machine -> machine.farFrom().stream())
         .filter(season -> season <= SEASONS)
         .min()
-        .ifPresent(season -> page.remark(summary.words().get("far", (int) season)));
+        .ifPresent(season -> page.remark(summary.words().get("far", farm.yearOf((int) season))));
   }
 
   private double meanIn(int season) {
@@ -100,7 +100,9 @@ record MachineTables(Design design, Page page, Farm farm, Summary summary) {
   }
 
   private Scalar due(MachineForecast machine) {
-    return machine.due() > SEASONS ? said("afterTen") : Num.of(machine.due());
+    return machine.due() > SEASONS
+        ? new Text(summary.words().get("afterSeason", farm.yearOf(SEASONS)))
+        : Num.of(farm.yearOf(machine.due()));
   }
 
   private Scalar said(String key) {

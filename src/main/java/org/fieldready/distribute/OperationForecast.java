@@ -1,6 +1,7 @@
 package org.fieldready.distribute;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fieldready.template.fleet.season.PlanPage;
@@ -32,8 +33,38 @@ public record OperationForecast(
    *
    * @param safeFinish the day by which it is done in nine seasons of ten
    * @param delay what costs it most; empty if nothing holds it up
+   * @param pace empty for a plan of format 2
    */
-  public record Course(LocalDate begin, LocalDate safeFinish, Days days, Optional<Delay> delay) {}
+  public record Course(
+      LocalDate begin,
+      LocalDate safeFinish,
+      Days days,
+      Optional<Delay> delay,
+      Optional<Pace> pace) {}
+
+  /**
+   * The hectares a day that its crew does, and that its window needs if no day is wet.
+   *
+   * @param isOutOfReach whether the one cannot come near the other
+   */
+  public record Pace(double has, double bareNeed, boolean isOutOfReach) {}
+
+  Optional<Delay> delay() {
+    return course.flatMap(Course::delay);
+  }
+
+  Optional<Pace> shortfall() {
+    return course.flatMap(Course::pace).filter(Pace::isOutOfReach);
+  }
+
+  /** Less than one unit of money counts as none. */
+  double money() {
+    return moneyLost.orElse(0) < 1 ? 0 : moneyLost.orElseThrow();
+  }
+
+  long daysLate() {
+    return Math.max(0, ChronoUnit.DAYS.between(deadline(), finish));
+  }
 
   boolean isAtRisk() {
     return timing.chance < PlanPage.AT_RISK;

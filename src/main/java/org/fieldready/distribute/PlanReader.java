@@ -25,6 +25,10 @@ final class PlanReader {
   private final Optional<SeasonReader> seasons;
   private final Language language;
   private final LocalDate today;
+
+  /** The coming season as the plan shows it; 1 if it shows no year. */
+  private final int firstYear;
+
   private final Map<List<String>, List<Entry>> farms;
   private final Map<List<String>, List<Entry>> machines;
   private final Map<List<String>, List<Entry>> history;
@@ -40,6 +44,11 @@ final class PlanReader {
     }
     tables.requireAllCounted();
     seasons = rows.hasSeason() ? Optional.of(new SeasonReader(tables, rows)) : Optional.empty();
+    firstYear =
+        1
+            + (rows.format() < 3
+                ? 0
+                : (int) tables.all(Stream.of("years_before")).get(0).number("before"));
     List<Entry> allMachines = tables.rows("machines", rows.machineColumns());
     farms = byFarm(tables.rows("farms", rows.farmColumns()));
     machines = byFarm(allMachines);
@@ -85,6 +94,7 @@ final class PlanReader {
             ? Language.valueOf(row.text("language").toUpperCase(Locale.ROOT))
             : language,
         new Farm.Form(own.stream().map(PlanRows::formRow).toList(), nextSeason),
+        firstYear > 1 ? firstYear : nextSeason,
         own.stream()
             .filter(machine -> machine.number("retired") != 1)
             .map(PlanRows::machine)

@@ -32,12 +32,13 @@ record PlanRows(Dates dates, int format) {
 
   Stream<String> farmColumns() {
     return Stream.of(
-            since(1, "farms", "email language"), since(3, "farms", "incomplete defaultClimate"))
+            since(1, "farms", "email language"),
+            since(3, "farms", "incomplete defaultClimate drivers"))
         .flatMap(List::stream);
   }
 
   Stream<String> crewColumns() {
-    return Stream.of(since(2, "crew", "row lead partner output"), since(3, "crew", "puller"))
+    return Stream.of(since(2, "crew", "row lead partner output"), since(3, "crew", "puller days"))
         .flatMap(List::stream);
   }
 
@@ -63,7 +64,7 @@ record PlanRows(Dates dates, int format) {
                 2,
                 "plan",
                 "field begin safeFinish waiting work repairs weather awaited awaitsMachines"),
-            since(3, "plan", "cause contested"))
+            since(3, "plan", "cause contested spare spareRank pace bareNeed isOutOfReach"))
         .flatMap(List::stream);
   }
 
@@ -127,7 +128,21 @@ record PlanRows(Dates dates, int format) {
             row.number("work"),
             row.number("repairs"),
             row.number("weather")),
-        cause(row).map(cause -> new Delay(cause, row.text("awaited"), row.text("contested"))));
+        cause(row).map(cause -> delay(cause, row)),
+        having(row, "pace")
+            .map(
+                r ->
+                    new OperationForecast.Pace(
+                        r.number("pace"), r.number("bareNeed"), r.number("isOutOfReach") == 1)));
+  }
+
+  private static Delay delay(Delay.Cause cause, Entry row) {
+    return new Delay(
+        cause,
+        row.text("awaited"),
+        row.text("contested"),
+        having(row, "spare")
+            .map(r -> new Delay.Spare(r.text("spare"), (int) r.number("spareRank"))));
   }
 
   /** Format 2 names no cause, and knows only two. */
@@ -148,7 +163,7 @@ record PlanRows(Dates dates, int format) {
     return Optional.of(row).filter(found -> found.has(field));
   }
 
-  private static OptionalDouble optional(Entry row, String field) {
+  static OptionalDouble optional(Entry row, String field) {
     return row.has(field) ? OptionalDouble.of(row.number(field)) : OptionalDouble.empty();
   }
 }

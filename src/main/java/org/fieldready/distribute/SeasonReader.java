@@ -27,7 +27,7 @@ final class SeasonReader {
   SeasonReader(PlanTables tables, PlanRows rows) throws FileException {
     this.rows = rows;
     currency = tables.all(Stream.of("currency_name")).get(0).text("name");
-    machines = tables.all(Stream.of("machines_type"));
+    machines = tables.all(columns("machines", "machine type"));
     operations = tables.all(Stream.concat(Stream.of("operations_farm"), rows.operationColumns()));
     offers =
         tables.all(columns("offers", "farm type remedy worst worth days")).stream()
@@ -52,14 +52,8 @@ final class SeasonReader {
                     .thenComparingDouble(FarmSeason.Offer::days)
                     .reversed())
             .toList(),
-        rigs.getOrDefault(farm, List.of()).stream()
-            .map(
-                rig ->
-                    new FarmSeason.Use(
-                        rows.operation(operationOf(rig)),
-                        typeOf(rig, "lead"),
-                        typeOf(rig, rig.number("puller") > 0 ? "puller" : "partner")))
-            .toList(),
+        rigs.getOrDefault(farm, List.of()).stream().map(this::use).toList(),
+        PlanRows.optional(row, "drivers"),
         rows.format() == 2,
         row.number("defaultClimate") == 1);
   }
@@ -68,7 +62,18 @@ final class SeasonReader {
     return operations.get((int) rig.number("row") - 1);
   }
 
-  private String typeOf(Entry rig, String side) {
-    return rig.number(side) == 0 ? "" : machines.get((int) rig.number(side) - 1).text("type");
+  /** In a plan of format 2, each rig is taken to work for all its operation's days. */
+  private FarmSeason.Use use(Entry rig) {
+    OperationForecast operation = rows.operation(operationOf(rig));
+    return new FarmSeason.Use(
+        operation,
+        machineOf(rig, "lead", "machine"),
+        machineOf(rig, "partner", "machine"),
+        machineOf(rig, "puller", "type"),
+        PlanRows.optional(rig, "days").orElse(operation.timing().days()));
+  }
+
+  private String machineOf(Entry rig, String role, String field) {
+    return rig.number(role) > 0 ? machines.get((int) rig.number(role) - 1).text(field) : "";
   }
 }

@@ -1,12 +1,10 @@
 package org.fieldready.distribute;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fieldready.layout.Phrases;
 import org.fieldready.support.Words;
 import org.fieldready.template.fleet.FleetPlan;
@@ -42,25 +40,41 @@ final class Summary {
     return phrases.say("dated", today);
   }
 
-  Verdict operations() {
+  /** What to read before all else: work that is likely mistyped, and what format 1 leaves out. */
+  List<String> alerts() {
+    List<OperationForecast> far =
+        farm.operations().stream().filter(each -> each.shortfall().isPresent()).toList();
+    if (far.isEmpty()) {
+      return clashes();
+    }
+    OperationForecast.Pace pace = far.get(0).shortfall().orElseThrow();
+    return List.of(
+        phrases.say("outOfReach", far.get(0).name(), pace.bareNeed(), pace.has())
+            + (far.size() > 1 ? " " + phrases.say("outOfReach.more", far.size() - 1) : ""));
+  }
+
+  /** The total, and how much of it these operations hold. */
+  Verdict operations(List<OperationForecast> listed) {
     int count = farm.operations().size();
     int atRisk = farm.atRisk().size();
-    String chances =
-        atRisk > 0
-            ? phrases.say("atRisk", atRisk, count)
-            : phrases.say(count == 0 ? "noOperations" : "onTime", count);
-    double tonnes = total(OperationForecast::cropLost);
-    double money = total(OperationForecast::moneyLost);
-    String loss =
-        farm.season().isEmpty() || tonnes < 0.5
-            ? ""
-            : " "
-                + phrases.say(money == 0 ? "lossInTonnes" : "lossInMoney", tonnes, money, suffix());
-    return new Verdict(chances + loss, atRisk > 0);
+    double money = farm.moneyLost();
+    if (money == 0) {
+      return new Verdict(
+          atRisk > 0
+              ? phrases.say("atRisk", atRisk, count)
+              : phrases.say(count == 0 ? "noOperations" : "onTime", count),
+          atRisk > 0);
+    }
+    double share = listed.stream().mapToDouble(OperationForecast::money).sum() / money;
+    return new Verdict(
+        phrases.say("lossInMoney", money, suffix())
+            + " "
+            + phrases.say("lossShown", Math.rint(100 * share) / 100),
+        atRisk > 0);
   }
 
   /** In a plan of format 1, operations that need the same machines do not wait for each other. */
-  List<String> clashes() {
+  private List<String> clashes() {
     String names =
         farm.operations().stream()
             .filter(OperationForecast::clashes)
@@ -71,53 +85,60 @@ final class Summary {
         : List.of(phrases.say("clashing", names));
   }
 
+  /** Its loss and its chance, in a line. */
+  String inBrief(OperationForecast operation) {
+    double percent = (double) Math.round(100 * operation.timing().chance());
+    if (operation.money() > 0) {
+      return phrases.say("late.money", operation.money(), suffix(), percent);
+    }
+    return operation.cropLost().orElse(0) >= 0.5
+        ? phrases.say("late.tonnes", operation.cropLost().orElseThrow(), percent)
+        : phrases.say("late.days", operation.daysLate(), percent);
+  }
+
   /** How late an operation will be, and why. */
   List<String> about(OperationForecast operation) {
     List<String> said = new ArrayList<>();
-    said.add(
-        phrases.say(
-            "late.chance",
-            (double) Math.round(100 * operation.timing().chance()),
-            operation.deadline()));
-    said.add(phrases.say("late.finish", operation.finish(), past(operation, operation.finish())));
-    operation
-        .course()
-        .ifPresent(
-            course ->
-                said.add(
-                    phrases.say(
-                        "late.safe", course.safeFinish(), past(operation, course.safeFinish()))));
-    said.add(awaited(operation));
-    if (operation.moneyLost().orElse(0) >= 0.5) {
-      said.add(phrases.say("late.money", operation.moneyLost().orElseThrow(), suffix()));
-    } else if (operation.cropLost().orElse(0) >= 0.5) {
-      said.add(phrases.say("late.tonnes", operation.cropLost().orElseThrow()));
-    }
+    said.add(phrases.say("late.finish", operation.finish(), operation.deadline()));
+    operation.course().ifPresent(course -> said.add(phrases.say("late.safe", course.safeFinish())));
+    said.add(note(operation));
     said.removeIf(String::isEmpty);
     return said;
   }
 
-  /** What an operation waits for; empty if nothing. */
-  String awaited(OperationForecast operation) {
+  /** What costs an operation most; empty if nothing holds it up. */
+  String note(OperationForecast operation) {
     return operation
-        .course()
-        .flatMap(OperationForecast.Course::delay)
-        .map(delay -> phrases.say(delay.wording(), delay.operation(), delay.contested()))
+        .shortfall()
+        .map(
+            pace ->
+                words.get("warning.outOfReach")
+                    + " "
+                    + phrases.say("needsAndHas", pace.bareNeed(), pace.has()))
+        .or(() -> operation.delay().map(this::sentence))
         .orElse("");
   }
 
-  /** The best few, in a sentence each. */
+  /** The best that is free, if any is, and then the best few that cost money. */
   List<String> remedies() {
-    return farm.season().stream()
-        .flatMap(season -> season.offers().stream())
-        .limit(FleetPlan.REMEDIES_SHOWN)
-        .map(this::sentence)
+    List<String> paid =
+        farm.season().stream()
+            .flatMap(season -> season.offers().stream())
+            .limit(FleetPlan.REMEDIES_SHOWN)
+            .map(this::sentence)
+            .toList();
+    if (!paid.isEmpty()
+        && farm.operations().stream().anyMatch(each -> each.shortfall().isPresent())) {
+      return Stream.concat(Stream.of(words.get("checkRates")), paid.stream()).toList();
+    }
+    return Stream.concat(farm.operations().stream().flatMap(this::bestSwap), paid.stream())
         .toList();
   }
 
   Verdict machines() {
     int count = farm.machines().size();
     int watched = farm.watched().size();
+    long assumed = farm.machines().stream().filter(machine -> machine.farFrom().isEmpty()).count();
     double outlay =
         farm.machines().stream()
             .flatMap(machine -> machine.costs().stream())
@@ -128,14 +149,15 @@ final class Summary {
         (watched > 0
                 ? phrases.say("toGo", watched, count)
                 : words.get(count == 0 ? "noMachines" : "noneToGo"))
-            + (outlay == 0 ? "" : " " + phrases.say("outlayAhead", outlay, suffix())),
+            + (outlay == 0 ? "" : " " + phrases.say("outlayAhead", outlay, suffix()))
+            + (assumed == 0 ? "" : " " + phrases.say("assumedCurves", assumed, count)),
         watched > 0);
   }
 
   /** When a machine should go, and why. */
   List<String> about(MachineForecast machine) {
     return List.of(
-        phrases.say(machine.due() == 1 ? "go.now" : "go.later", machine.due()),
+        phrases.say("go", farm.yearOf(machine.due())),
         machine
             .costs()
             .map(costs -> phrases.say("go.costs", costs.keep(), costs.renew(), suffix()))
@@ -168,13 +190,20 @@ final class Summary {
         : phrases.say("helpsInDays", change, offer.days());
   }
 
-  private String past(OperationForecast operation, LocalDate day) {
-    long days = ChronoUnit.DAYS.between(operation.deadline(), day);
-    return days > 0 ? " " + phrases.say("late.by", days) : "";
+  private String sentence(Delay delay) {
+    return phrases.say(delay.wording(), delay.operation(), delay.contested())
+        + delay.spare().map(spare -> " " + phrases.say("isFree", spare.machine())).orElse("");
   }
 
-  private double total(Function<OperationForecast, OptionalDouble> loss) {
-    return farm.operations().stream().map(loss).flatMapToDouble(OptionalDouble::stream).sum();
+  private Stream<String> bestSwap(OperationForecast operation) {
+    return operation.delay().stream()
+        .flatMap(
+            delay ->
+                delay.spare().filter(spare -> spare.rank() == 1).stream()
+                    .map(
+                        spare ->
+                            phrases.say(
+                                "swap", operation.name(), delay.contested(), spare.machine())));
   }
 
   private String suffix() {

@@ -33,8 +33,11 @@ public final class ColumnBlock {
   /** The table whose row numbers it holds; empty if it holds anything else. */
   String holdsRowOf = "";
 
-  /** How many columns each cell is merged across; 0 for all the rest of the page. */
+  /** How many columns each cell is merged across; 0 for all the rest that are in view. */
   int span = 1;
+
+  /** The column that it must not be merged across, if it takes all the rest. */
+  int endsBefore = Integer.MAX_VALUE;
 
   Role role;
 
@@ -112,7 +115,9 @@ public final class ColumnBlock {
   }
 
   int lastColumn() {
-    return span == 0 ? Math.max(column, page.columnCount() - 1) : column + span - 1;
+    return span == 0
+        ? Math.max(column, Math.min(endsBefore - 1, page.lastColumnInView()))
+        : column + span - 1;
   }
 
   Area area() {

@@ -77,6 +77,7 @@ public final class Design {
   /** Calculates the design, once it is complete. */
   public void calculate() throws IOException {
     Calculator.calculate(pages);
+    pages.forEach(Page::fitLabels);
   }
 
   /** Calculates the design, and keeps the results alone. */

@@ -1,6 +1,7 @@
 package org.fieldready.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fieldready.workbook.Worksheet;
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Page {
   private static final int CHART_ROWS = 17;
+
+  /** In characters: an indent, and the button of a filter. */
+  private static final int ROOM_BESIDE_A_LABEL = 5;
+
+  /** The characters across a screen of 1366 pixels, within a spreadsheet's frame. */
+  private static final int SCREEN = 155;
 
   /** A line that is a formula may grow when the inputs change. */
   private static final int LINES_TO_GROW = 2;
@@ -29,6 +36,7 @@ public final class Page {
   final List<Integer> widths = new ArrayList<>();
   boolean isHidden;
   boolean takesInput;
+  int frozenColumns = 1;
 
   /** The long table whose header stays in view and repeats in print. */
   @Nullable Table mainTable;
@@ -114,7 +122,7 @@ public final class Page {
    */
   public ColumnBlock status(String table, String formula) {
     int column = columnCount() - 1;
-    blocks.stream().filter(block -> block.top == 0).forEach(block -> block.span = column);
+    blocks.stream().filter(block -> block.top == 0).forEach(block -> block.endsBefore = column);
     ColumnBlock cell = new ColumnBlock(this, Area.cell(0, column), Role.VERDICT, Format.TEXT);
     calculated(cell, table, "status", formula).leastLines = LINES_TO_GROW + 1;
     return cell;
@@ -207,6 +215,22 @@ public final class Page {
   public Page charts(Chart... charts) {
     chartRows.add(new ChartRow(nextRow() + 1, CHART_ROWS, List.of(charts)));
     return this;
+  }
+
+  /** Widens each column until no word of its calculated label breaks. */
+  void fitLabels() {
+    for (ColumnBlock block : blocks) {
+      if (block.role == Role.HEADER) {
+        int longestWord =
+            Arrays.stream(block.shown(0).split(" ", -1)).mapToInt(String::length).max().orElse(0);
+        widen(block.column, longestWord + ROOM_BESIDE_A_LABEL);
+      }
+    }
+  }
+
+  /** The last column that a small laptop shows. */
+  int lastColumnInView() {
+    return (int) IntStream.range(1, columnCount()).filter(last -> width(0, last) <= SCREEN).count();
   }
 
   /** Makes the calculated results plain values. */

@@ -17,7 +17,10 @@ final class RowHeights {
     for (ColumnBlock block : page.blocks) {
       if (!page.isHidden && block.rows == 1 && !block.role.isBody()) {
         fit(block, block.top);
-      } else if (block.format == Format.MESSAGE && block.formulas.isEmpty()) {
+      } else if (block.role == Role.RESULT
+          && block.format.isText()
+          && block.formulas.isEmpty()
+          && !page.isHidden) {
         IntStream.range(block.top, block.top + block.rows)
             .filter(row -> lines(block, row) > 1)
             .forEach(row -> fit(block, row));
@@ -38,8 +41,10 @@ final class RowHeights {
 
   private static int lines(ColumnBlock block, int row) {
     String text = block.shown(row - block.top);
+    // A label may have a filter's button beside it.
+    int margin = block.role == Role.HEADER ? 4 : 2;
     double room =
-        (block.page.width(block.column, block.lastColumn()) - 2) * 11.0 / block.role.points;
+        (block.page.width(block.column, block.lastColumn()) - margin) * 11.0 / block.role.points;
     int lines = 1;
     int used = 0;
     for (String word : text.split(" ", -1)) {

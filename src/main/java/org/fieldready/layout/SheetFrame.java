@@ -45,7 +45,7 @@ final class SheetFrame {
     }
     Table main = page.mainTable;
     if (main != null) {
-      sheet.createFreezePane(1, main.headerRow() + 1);
+      sheet.createFreezePane(page.frozenColumns, main.headerRow() + 1);
     }
     rankMarks();
     if (sheet.getCTWorksheet().isSetDataValidations()) {

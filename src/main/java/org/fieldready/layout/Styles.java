@@ -90,7 +90,7 @@ final class Styles {
 
   /** No row grows when a formula's text does, so wrapped results would overprint each other. */
   private static Fit fitOf(ColumnBlock block) {
-    if (block.role.isNarrow()) {
+    if (block.role == Role.NARROW) {
       return Fit.SHRINK;
     }
     if (block.role.isBody() && !block.formulas.isEmpty()) {

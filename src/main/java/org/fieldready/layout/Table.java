@@ -154,21 +154,13 @@ public final class Table {
   public Table narrow(int characters) {
     block(newest).role = Role.NARROW;
     labels.get(labels.size() - 1).role = Role.NARROW_HEADER;
-    return width(characters);
+    page.widths.set(block(newest).column, characters);
+    return this;
   }
 
-  /** Merges each cell of the newest column, and its label, with a further column of its width. */
-  public Table doubled() {
-    ColumnBlock block = block(newest);
-    block.span = 2;
-    page.widen(nextColumn, 0);
-    page.widths.set(nextColumn++, page.widths.get(block.column));
-    return labelledAcrossTwo();
-  }
-
-  /** Merges the newest column's label with that of the next. */
-  public Table labelledAcrossTwo() {
-    labels.get(labels.size() - 1).span = 2;
+  /** Keeps the columns up to the newest in view. */
+  public Table frozen() {
+    page.frozenColumns = nextColumn;
     return this;
   }
 
@@ -180,9 +172,15 @@ public final class Table {
     return this;
   }
 
-  /** Sets the width of the newest column. */
+  /** Sets the width of the newest column, unless its label needs more. */
   public Table width(int characters) {
     page.widths.set(block(newest).column, characters);
+    return this;
+  }
+
+  /** Widens the newest column, unless its values have made it wider. */
+  public Table atLeastAsWideAs(int characters) {
+    page.widen(block(newest).column, characters);
     return this;
   }
 
@@ -266,8 +264,7 @@ public final class Table {
 
   private ColumnBlock addColumn(String label, Role role, Format format) {
     int column = shape == Shape.HIDDEN ? page.columnCount() : nextColumn++;
-    int longestWord = Arrays.stream(label.split(" ", -1)).mapToInt(String::length).max().orElse(0);
-    page.widen(column, Math.max(format.width(), longestWord + 4));
+    page.widen(column, format.width());
     labels.add(
         new ColumnBlock(
                 page,

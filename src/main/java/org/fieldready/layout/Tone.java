@@ -7,12 +7,14 @@ package org.fieldready.layout;
 public enum Tone {
   PROBLEM(Colour.RED, Colour.PALE_RED),
   WARNING(Colour.BROWN, Colour.PALE_ORANGE),
+  /** A row that heads a new part of a table. */
+  HEADING(Colour.WHITE, Colour.GREEN),
   /** The days of a Gantt chart on which the work may be done. */
-  WINDOW(Colour.GREEN, Colour.MINT),
+  WINDOW(Colour.GREEN, Colour.PALE_GREEN),
   /** The days on which it is likely to go on. */
-  WORK(Colour.GREEN, Colour.GREEN),
+  WORK(Colour.GREEN, Colour.MINT),
   /** The days to which it may drag on. */
-  LATE(Colour.INK, Colour.AMBER),
+  LATE(Colour.INK, Colour.PALE_ORANGE),
   /** The first of four steps of load, each darker than the last. */
   LIGHT_LOAD(Colour.INK, Colour.PALE_GREEN),
   MEDIUM_LOAD(Colour.INK, Colour.STRAW),

@@ -60,7 +60,7 @@ final class FleetInputs {
         .warnOfLookAlikes("farm", "key", "first")
         .warn("email", "email", "AND({email}<>\"\",ISERROR(FIND(\"@\",{email})))")
         .finish();
-    farms.copy().publish("farm", "email", "language", "problem");
+    farms.copy().publish("farm", "email", "language", "drivers", "problem");
   }
 
   private static void identifyFarm(Table farms) {

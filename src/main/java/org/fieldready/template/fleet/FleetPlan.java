@@ -22,6 +22,9 @@ public final class FleetPlan implements Template {
   /** The overview and each farm's sheet lead with this many remedies. */
   public static final int REMEDIES_SHOWN = 3;
 
+  /** They list this many of the costliest operations. */
+  public static final int OPERATIONS_SHOWN = 8;
+
   @Override
   public String name() {
     return NAME;

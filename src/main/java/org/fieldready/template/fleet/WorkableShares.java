@@ -17,6 +17,9 @@ final class WorkableShares {
   /** Work goes on however wet the table says that it is. */
   private static final double LEAST_SHARE = 0.01;
 
+  /** Work that is planned for such a time is often of a kind that frost does not stop. */
+  private static final double FEW_DAYS = 0.25;
+
   private WorkableShares() {}
 
   static void layOut(Design design, InputTable operations) {
@@ -29,7 +32,9 @@ final class WorkableShares {
         .column(
             "share",
             "IF({mean}=\"\",{operations.workable},MEDIAN(%s,{mean},1))".formatted(LEAST_SHARE));
-    operations.reject("workable", "noWeather", "{workable.share}=\"\"");
+    operations
+        .reject("workable", "noWeather", "{workable.share}=\"\"")
+        .warn("workable", "fewWorkableDays", "{workable.mean}<" + FEW_DAYS);
   }
 
   private static void findStart(Table workable) {

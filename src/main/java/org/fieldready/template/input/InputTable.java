@@ -28,6 +28,7 @@ import org.fieldready.support.Words;
  */
 public final class InputTable {
   private static final int NARROW = 12;
+  private static final int WIDE = 36;
   private static final int CHECK_WIDTH = 80;
   private static final String FAULT = "{fault}";
 
@@ -42,6 +43,10 @@ public final class InputTable {
   private final String id;
   private final List<InputField> fields;
   private final List<Entry> entries;
+
+  /** What a row is called by. It stays in view, and takes the colour of the row's message. */
+  private final String nameField;
+
   private final Table sheet;
   private final Table copy;
   private final SheetStatus status;
@@ -56,6 +61,12 @@ public final class InputTable {
     this.id = type.id();
     this.fields = type.fields().stream().map(field -> new InputField(type, field)).toList();
     this.entries = entries;
+    nameField =
+        type.fields().stream()
+            .filter(field -> field.need() != Field.Need.IMPLIED)
+            .findFirst()
+            .orElseThrow()
+            .id();
     sheet =
         design
             .page(id)
@@ -174,8 +185,9 @@ public final class InputTable {
                 .formatted(id, status.headerRow()))
         .width(CHECK_WIDTH)
         .filtered();
-    for (ColumnBlock marked : List.of(first(), sheet.block("check"))) {
-      marked
+    for (String marked : List.of(nameField, "check")) {
+      sheet
+          .block(marked)
           .mark(Tone.WARNING, "LEFT({check},1)=SAY(warning.sign)")
           .mark(Tone.PROBLEM, "{check}<>\"\"");
     }
@@ -219,6 +231,12 @@ public final class InputTable {
     sheet.block(field.id()).validate(field.validation(words));
     if (field.field().quantity() == Quantity.LANGUAGE) {
       sheet.width(NARROW);
+    }
+    if (field.id().equals("operation") || field.field().quantity() == Quantity.NAMES) {
+      sheet.atLeastAsWideAs(WIDE);
+    }
+    if (field.id().equals(nameField)) {
+      sheet.frozen();
     }
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -59,7 +60,7 @@ class SeasonMistakesTest {
           new Mistake("Priority", 12),
           new Mistake("Machines", "A; Z"),
           new Mistake("Type", "baler"),
-          new Mistake("After", "Weeding"));
+          new Mistake("After operation", "Weeding"));
 
   @TempDir Path folder;
 
@@ -83,6 +84,7 @@ class SeasonMistakesTest {
 
     assertThat(sound.columns().numbers("farms_incomplete")).doesNotContain(1);
     assertThat(plan.farm(without).number("farms_incomplete")).isZero();
+    assertThat(Arrays.stream(worths(plan, without)).sum()).isPositive();
     for (Mistake mistake : MISTAKES) {
       TestFarm farm = mistake.farm();
       List<Line> rest = new ArrayList<>(plan.operations(farm));
@@ -93,9 +95,8 @@ class SeasonMistakesTest {
       assertThat(figures(rest))
           .as(farm.name())
           .containsExactly(figures(plan.operations(without)), within(1e-6));
-      assertThat(worths(plan, farm))
-          .as(farm.name())
-          .containsExactly(worths(plan, without), within(0.02));
+      assertThat(worths(plan, farm)).as(farm.name()).containsOnly(0);
+      assertThat(plan.machines(farm)).allMatch(machine -> machine.text("costs_due").isEmpty());
     }
   }
 

@@ -13,7 +13,6 @@ import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
-import org.fieldready.support.Words;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.fleet.season.ResultPages;
 
@@ -36,7 +35,7 @@ final class ForecastPage {
             .when(ACTIVE, ForecastPage::prospects)
             .when("IF({skew}=\"\",FALSE,{skew}<=2/9)", ForecastPage::reach);
     design.publish("machines_farFrom", prospects.block("farFrom").address());
-    show(design.words(), ResultPages.of(builder, "forecast").mainTable("forecast", "machines"));
+    show(ResultPages.of(builder, "forecast").mainTable("forecast", "machines"));
   }
 
   private static void seasons(Table seasons) {
@@ -85,13 +84,14 @@ final class ForecastPage {
     prospects.column("reach", "{evidence.student@machines.curve}*SQRT({skew})");
   }
 
-  private static void show(Words words, Table forecast) {
+  private static void show(Table forecast) {
     forecast
         .column("farm", TEXT, "{machines.farm}")
         .width(16)
         .column("machine", TEXT, "{machines.machine}")
-        .width(16)
-        .when(ACTIVE, active -> showFigures(words, active))
+        .width(24)
+        .frozen()
+        .when(ACTIVE, ForecastPage::showFigures)
         .column(
             "note",
             MESSAGE,
@@ -100,7 +100,7 @@ final class ForecastPage {
               IF({condition.isWorse}=1, SAY(worse,{condition.factor})&" ", "")
               & IF({pools.pooled@machines.curve}=1,
                   SAY(basis.trend,{pools.periods@machines.curve})
-                    & IF({prospects.farFrom}<=10, " "&SAY(far,{prospects.farFrom}), ""),
+                    & IF({prospects.farFrom}<=10, " "&SAY(far,{prospects.farFrom}+{years.before}), ""),
                   IF({pools.hasDefaults@machines.curve}=1, SAY(basis.defaults), SAY(basis.given)))))\
             """)
         .width(60)
@@ -110,7 +110,7 @@ final class ForecastPage {
         .filtered();
   }
 
-  private static void showFigures(Words words, Table forecast) {
+  private static void showFigures(Table forecast) {
     String bound =
         "1/(1+{condition.factor}*{prospects.modelRatio}*MAX(%s,1-{prospects.skew}%s{prospects.reach})^3)";
     forecast
@@ -126,7 +126,7 @@ final class ForecastPage {
             "lower",
             PERCENT,
             "IF({prospects.reach}=\"\",SAY(tooFew),%s)".formatted(bound.formatted(1, "+")))
-        .width(15)
+        .width(16)
         .column(
             "upper",
             PERCENT,
@@ -134,7 +134,7 @@ final class ForecastPage {
     for (int season : LATER_SEASONS_SHOWN) {
       forecast
           .column("s" + season, WHOLE_PERCENT, "{seasons.s" + season + "}")
-          .labelled(words.get("seasons.season", season))
+          .labelledBy(WHOLE_PERCENT, "SAY(seasons.season,%s+{years.before})".formatted(season))
           .width(8)
           .mark(Tone.WARNING, BELOW_LIMIT);
     }

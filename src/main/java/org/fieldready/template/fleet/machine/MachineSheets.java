@@ -22,6 +22,18 @@ public final class MachineSheets {
 
   /** Adds the pages, once the season has put a price on downtime in {@code downtime.cost}. */
   public static void layOutPages(TemplateBuilder builder) {
+    // What turns a season's number into its year: 0 while the plan has no dates.
+    builder
+        .design()
+        .hiddenPage("condition")
+        .table("years", 1)
+        .column(
+            "before",
+            """
+            MAX(IF(COUNT([plan.date])=0,0,YEAR(MEDIAN([plan.date]))-1),
+              IF(MEDIAN(1900,MAX([history.season]),2100)=MAX([history.season]),INT(MAX([history.season])),0))\
+            """)
+        .publish("before");
     ForecastPage.layOut(builder);
     RenewalPage.layOut(builder);
   }

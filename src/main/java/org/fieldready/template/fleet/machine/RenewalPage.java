@@ -21,17 +21,6 @@ final class RenewalPage {
   /** In the order in which ECONOMIC_LIFE gives them, from its third column. */
   private static final List<String> PARTS = List.of("Repairs", "LostValue", "Interest", "Downtime");
 
-  private record Factor(String name, String byKind) {}
-
-  /** ASABE D497's: for a combine, and for tractors under 80 hp, under 150 hp, and above. */
-  private static final List<Factor> DEFAULTS =
-      List.of(
-          new Factor("rf1", "0.04,0.007,0.007,0.007"),
-          new Factor("rf2", "2.1,2,2,2"),
-          new Factor("c1", "1.132,0.981,0.942,0.976"),
-          new Factor("c2", "0.165,0.093,0.1,0.119"),
-          new Factor("c3", "0.0079,0.0058,0.0008,0.0019"));
-
   private static final String TERMS =
       "{costs.price},{costs.rf1},{costs.rf2},{costs.c1},{costs.c2},{costs.c3},{machines.seasonHours},"
           + "{costs.interest},{costs.downtimeCost}";
@@ -40,7 +29,7 @@ final class RenewalPage {
   private static final String KEEP =
       "ECONOMIC_LIFE("
           + TERMS
-          + ",{condition.a1},{condition.a2},{costs.age},{machines.meter},{renewal.new})";
+          + ",{condition.a1},{condition.a2},{costs.age},{machines.meter},{costs.new})";
 
   /** Calls under one and the same condition share their workings. */
   private static final String COSTED = "{costs.price}<>\"\"";
@@ -49,28 +38,13 @@ final class RenewalPage {
 
   static void layOut(TemplateBuilder builder) {
     Page hidden = builder.design().hiddenPage("costs");
-    hidden
-        .table("prices", "pools")
-        .when(
-            "IF({pools.ok}=1,{pools.modelRow}>0,FALSE)",
-            listed -> listed.when("{models.newPrice@pools.modelRow}<>\"\"", RenewalPage::price));
+    CostFactors.layOut(hidden);
     costs(hidden.table("costs", "machines"));
     Page page = ResultPages.of(builder, "renewal");
-    budget(page.heading("renewal.budget").table("budget", MachineSheets.BUDGET_YEARS));
+    outlays(hidden.table("outlays", MachineSheets.BUDGET_YEARS));
+    showBudget(page.heading("renewal.budget").table("budget", "outlays"));
     page.heading("renewal.machines").remark(builder.design().words().get("renewal.defaults"));
     show(page.table("renewal", "machines"));
-  }
-
-  /** The kind is the place of a model's defaults in {@link #DEFAULTS}, or 0 if it has none. */
-  private static void price(Table prices) {
-    prices
-        .column(
-            "kind",
-            """
-            IF({pools.isCombine}=1, 1, IF({pools.isTractor}=0, 0, IF(POWER="", 4, IF(POWER<80, 2, IF(POWER<150, 3, 4)))))\
-            """
-                .replace("POWER", "{models.power@pools.modelRow}"))
-        .column("ownFactors", "COUNT(INDEX([models.rf1:c3],{pools.modelRow},0))");
   }
 
   private static void costs(Table costs) {
@@ -83,11 +57,11 @@ final class RenewalPage {
                     RenewalPage::findTerms))
         .when("COUNT({downtimeCost},{interest})=2", RenewalPage::copyTerms)
         .when(COSTED, RenewalPage::keep)
-        // A priced machine has no season while the plan cannot put a price on its downtime.
         .when(
-            "AND({machines.activeIn}>0,OR({modelRow}=\"\",{kept}<>\"\"))",
+            "{downtime.cost}<>\"\"",
             advised -> advised.column("due", "1+IF({kept}=\"\",{prospects.goodSeasons},{kept})"))
-        .publish("due", "price", "resale", "downtimeCost");
+        .publish("due", "price", "resale", "downtimeCost")
+        .publishAs("renewal", "keep", "new");
   }
 
   private static void findTerms(Table costs) {
@@ -99,18 +73,21 @@ final class RenewalPage {
 
   private static void copyTerms(Table costs) {
     costs.column("price", "{models.newPrice@modelRow}");
-    for (Factor factor : DEFAULTS) {
-      costs.column(
-          factor.name,
-          "IF(%1$s=\"\",CHOOSE({prices.kind@machines.curve},%2$s),%1$s)"
-              .formatted("{models." + factor.name + "@modelRow}", factor.byKind));
-    }
+    CostFactors.NAMES.forEach(name -> costs.column(name, CostFactors.of(name)));
     costs.column(
         "age", "IF({machines.age}=\"\",{machines.meter}/{machines.seasonHours},{machines.age})");
   }
 
   private static void keep(Table costs) {
+    for (int part = 0; part < PARTS.size(); part++) {
+      costs.column("keep" + PARTS.get(part), "INDEX(%s,1,%s)".formatted(KEEP, part + 3));
+    }
+    for (int part = 0; part < PARTS.size(); part++) {
+      costs.column("new" + PARTS.get(part), "INDEX(%s,1,%s)".formatted(BUY, part + 3));
+    }
     costs
+        .column("keep", "SUM({keepRepairs:keepDowntime})")
+        .column("new", "SUM({newRepairs:newDowntime})")
         .column("kept", "INDEX(" + KEEP + ",1,7)")
         .column(
             "resale",
@@ -120,18 +97,29 @@ final class RenewalPage {
             """);
   }
 
-  private static void budget(Table budget) {
-    budget
-        .column("season", GENERAL, "{#}")
-        .column("count", WHOLE, "COUNTIF([costs.due],{season})")
-        .column(
-            "unpriced",
-            WHOLE,
-            "COUNTIFS([costs.due],{season})-COUNTIFS([costs.due],{season},[costs.price],\">0\")")
-        .column("price", WHOLE, "SUMIF([costs.due],{season},[costs.price])")
-        .column("resale", WHOLE, "SUMIF([costs.due],{season},[costs.resale])")
-        .column("outlay", WHOLE, "{price}-{resale}")
-        .labelledBy(WHOLE, Money.label("budget.outlay"));
+  private static void outlays(Table outlays) {
+    outlays
+        .column("season", "{#}")
+        .column("price", "SUMIF([costs.due],{season},[costs.price])")
+        .column("resale", "SUMIF([costs.due],{season},[costs.resale])")
+        .column("outlay", "{price}-{resale}");
+  }
+
+  private static void showBudget(Table budget) {
+    budget.when(
+        "COUNT([costs.due])>0",
+        advised ->
+            advised
+                .column("season", GENERAL, "{outlays.season}+{years.before}")
+                .column("count", WHOLE, "COUNTIF([costs.due],{outlays.season})")
+                .column(
+                    "unpriced",
+                    WHOLE,
+                    "{count}-COUNTIFS([costs.due],{outlays.season},[costs.price],\">0\")")
+                .column("price", WHOLE, Money.rough("{outlays.price}"))
+                .column("resale", WHOLE, Money.rough("{outlays.resale}"))
+                .column("outlay", WHOLE, Money.rough("{outlays.outlay}"))
+                .labelledBy(WHOLE, Money.label("budget.outlay")));
   }
 
   private static void show(Table renewal) {
@@ -139,33 +127,35 @@ final class RenewalPage {
         .column("farm", TEXT, "{machines.farm}")
         .width(16)
         .column("machine", TEXT, "{machines.machine}")
-        .width(16)
+        .width(24)
         .column(
             "due",
             GENERAL,
-            "IF(N({costs.due})>%s,SAY(afterTen),{costs.due})".formatted(MachineSheets.SEASONS))
+            """
+            IF({costs.due}="", "", IF({costs.due}>%1$s, SAY(afterSeason,%1$s+{years.before}), {costs.due}+{years.before}))\
+            """
+                .formatted(MachineSheets.SEASONS))
         .mark(
             Tone.WARNING,
-            "IF(ISNUMBER({this}),{this}<=%s,FALSE)".formatted(MachineSheets.WATCHED_SEASONS))
+            "IF(ISNUMBER({this}),{this}<=INDEX([budget.season],%s),FALSE)"
+                .formatted(MachineSheets.WATCHED_SEASONS))
         .when(COSTED, RenewalPage::showCosts)
         .when("{machines.used}=1", RenewalPage::showNote)
-        .publish("keep", "new")
         .filtered();
   }
 
   private static void showCosts(Table renewal) {
-    renewal
-        .column("keep", WHOLE, "SUM({keepRepairs:keepDowntime})")
-        .labelledBy(WHOLE, Money.label("renewal.keep"))
-        .column("new", WHOLE, "SUM({newRepairs:newDowntime})")
-        .labelledBy(WHOLE, Money.label("renewal.new"));
-    for (int part = 0; part < PARTS.size(); part++) {
-      renewal.column("keep" + PARTS.get(part), WHOLE, "INDEX(%s,1,%s)".formatted(KEEP, part + 3));
+    for (String choice : List.of("keep", "new")) {
+      showMoney(renewal, choice).labelledBy(WHOLE, Money.label("renewal." + choice));
     }
-    for (int part = 0; part < PARTS.size(); part++) {
-      renewal.column("new" + PARTS.get(part), WHOLE, "INDEX(%s,1,%s)".formatted(BUY, part + 3));
+    for (String choice : List.of("keep", "new")) {
+      PARTS.forEach(part -> showMoney(renewal, choice + part));
     }
-    renewal.column("downtimeCost", WHOLE, "{costs.downtimeCost}");
+    showMoney(renewal, "downtimeCost");
+  }
+
+  private static Table showMoney(Table renewal, String name) {
+    return renewal.column(name, WHOLE, Money.rough("{costs." + name + "}"));
   }
 
   private static void showNote(Table renewal) {
@@ -175,10 +165,10 @@ final class RenewalPage {
             MESSAGE,
             """
             IF({machines.ok}=0, {machines.problem}, IF({machines.retired}=1, SAY(retired),
-            IF({prices.kind@machines.curve}="", SAY(byLimit,{seasons.replace}),
-            IF({costs.modelRow}="", SAY(noFactors), IF({costs.price}="",
-              IF({costs.interest}="", {farms.problem@machines.farmId}, SAY(noDowntimeCost)),
+            IF({costs.due}="", SAY(incompleteFarm), IF({prices.kind@machines.curve}="", SAY(byLimit,{seasons.replace}),
+            IF({costs.modelRow}="", SAY(noFactors),
               TRIM(IF({prices.ownFactors@machines.curve}<5, SAY(defaults.factors)&" ", "")
+                & IF({prices.isResaleAssumed@machines.curve}=1, SAY(defaults.resale)&" ", "")
                 & IF({machines.age}="", SAY(defaults.age)&" ", "")
                 & IF({farms.interest@machines.farmId}="", SAY(defaults.interest), "")))))))\
             """)

@@ -23,12 +23,11 @@ final class CalendarPage {
             "calendar",
             """
             IF({shown.farm}=0, IF({choice.farm}="","",SAY(calendar.unknownFarm)),
-            IF(OR(MAX([shownOperations.place])>ROWS([bars.row]), MAX([shownTypes.count])>ROWS([kinds.id]),
+            IF(OR(MAX([shownOperations.place])>ROWS([bars.row]), MAX([shownMachines.count])>=ROWS([loaded.id]),
               MAX([shownRigs.count])>ROWS([uses.rig])), SAY(calendar.noRoom), ""))\
             """);
     String help = design.words().get("choice.farm.help");
-    page.caption("IF({shown.farm}=0,\"\",{farms.farm@shown.farm})")
-        .facts("choice")
+    page.facts("choice")
         .choice(
             "farm",
             Empty.BLANK,
@@ -38,6 +37,8 @@ final class CalendarPage {
                 help,
                 help));
 
+    page.caption("IF({shown.farm}=0,\"\",{farms.farm@shown.farm})");
+
     Page hidden = design.hiddenPage("calendar");
     hidden
         .table("shown", 1)
@@ -45,9 +46,10 @@ final class CalendarPage {
             "farms",
             "farm",
             "IF({choice.farm}=\"\",N(INDEX([queue.farm],1)),%s)"
-                .formatted(Keys.find(Keys.of("TRIM({choice.farm})"), "farms.key")));
+                .formatted(Keys.find(Keys.of("TRIM({choice.farm})"), "farms.key")))
+        .column("drivers", "IF({farm}=0,0,{farms.ok@farm}*N({farms.drivers@farm}))");
     bars(hidden, room.operations().farm());
-    kinds(hidden, room.types().farm());
+    loaded(hidden, room.machinesOfAFarm() + 1);
     uses(hidden, room.rigs().farm());
     SeasonCalendar.layOut(design, page);
   }
@@ -68,19 +70,23 @@ final class CalendarPage {
             });
   }
 
-  private static void kinds(Page hidden, int rows) {
+  /** The drivers come first, if the farm says how many it has. */
+  private static void loaded(Page hidden, int rows) {
     hidden
-        .table("shownTypes", "machines")
-        .column("count", "N({count^})+IF({machines.farmId}={shown.farm},SIGN(N({fleet.count})),0)");
+        .table("shownMachines", "machines")
+        .column(
+            "count", "N({count^})+IF({machines.farmId}={shown.farm},SIGN({machines.activeIn}),0)");
     hidden
-        .table("kinds", rows)
-        .rowOf("machines", "id", Keys.find("{#}", "shownTypes.count"))
-        .when(
-            "{id}>0",
-            kinds ->
-                kinds
-                    .column("name", TEXT, "{machines.type@id}")
-                    .column("count", "{fleet.count@id}"));
+        .table("loaded", rows)
+        .rowOf(
+            "machines",
+            "id",
+            "IF({partOfAll}>0,-1,IFERROR(MATCH({#}-SIGN({shown.drivers}),[shownMachines.count],0),-1))")
+        .column("partOfAll", "IF({#}*SIGN({shown.drivers})=1,1/{shown.drivers},0)")
+        .column(
+            "name", TEXT, "IF({partOfAll}>0,SAY(drivers),IF({id}<0,\"\",{machines.machine@id}))")
+        .rowOf("machines", "type", "IF({id}<0,-1,{machines.group@id})")
+        .column("part", "IF({id}<0,0,1/{fleet.count@type})");
   }
 
   private static void uses(Page hidden, int rows) {
@@ -95,10 +101,11 @@ final class CalendarPage {
 
   private static void use(Table uses) {
     uses.rowOf("operations", "row", "{rigs.row@rig}")
-        .column("lead", "{rigs.leadType@rig}")
-        .column("partner", "{rigs.partnerType@rig}")
+        .column("lead", "{rigs.lead@rig}")
+        .column("partner", "{rigs.partner@rig}")
+        .column("puller", "{rigs.puller@rig}")
         .column("from", "INT({plan.date@row})")
         .column("to", "{from}+{plan.window@row}")
-        .column("share", "{plan.days@row}/{plan.window@row}");
+        .column("share", "{parts.days@rig}/{plan.window@row}");
   }
 }

@@ -66,12 +66,18 @@ final class Causes {
             "queue",
             "awaited",
             "IF({cause}=\"machine\",{rival},IF({cause}=\"predecessor\",{queue.before},0))")
+        .rowOf(
+            "machines",
+            "awaitedMachine",
+            """
+            IF(OR({cause}<>"machine",{rival}=0), 0,
+              IF(OR({season.lead@busiest}={season.lead@rivalRig},{season.lead@busiest}={season.partner@rivalRig}),
+                {season.lead@busiest}, {season.partner@busiest}))\
+            """)
         .column(
             "contested",
             """
-            IF({cause}="tractors", {machines.type@stock}, IF(AND({cause}="machine",{rival}>0), INDEX([machines.machine],
-              IF(OR({season.lead@busiest}={season.lead@rivalRig},{season.lead@busiest}={season.partner@rivalRig}),
-                {season.lead@busiest}, {season.partner@busiest})), ""))\
+            IF({cause}="tractors", {machines.type@stock}, IF({awaitedMachine}=0, "", {machines.machine@awaitedMachine}))\
             """);
   }
 

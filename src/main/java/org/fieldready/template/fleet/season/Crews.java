@@ -16,6 +16,9 @@ final class Crews {
   private static final int BAD_MACHINE = 2;
   private static final int UNKNOWN = 3;
 
+  /** Work that would take this many windows, with no wet day and no wait, is likely mistyped. */
+  private static final double OUT_OF_REACH = 1.5;
+
   private Crews() {}
 
   static void layOut(Design design, InputTable operations) {
@@ -37,6 +40,11 @@ final class Crews {
         .reject("rate", "namedWithoutRate", "{crews.flaw}=" + NO_RATE)
         .hold("machines", "allRetired", "{crews.retired}={lists.last}-{lists.first}+1")
         .reject("rate", "noRate", "{crews.rigs}=0")
+        .warn(
+            "rate",
+            "outOfReach",
+            "{crews.isOutOfReach}=1",
+            "\" \"&SAY(needsAndHas,{crews.bareNeed},{crews.pace})")
         .warn("machines", "namedRetired", "AND({machines}<>\"\",{crews.retired}>0)")
         .warn("machines", "namedTwice", "AND({machines}<>\"\",{crews.repeats}>0)")
         .warn("haulage", "haulageWithoutYield", "AND({haulage}<>\"\",N({yield})=0)");
@@ -140,7 +148,10 @@ final class Crews {
             IF({operations.haulage}="", 0, {operations.area}*N({operations.yield})/{operations.haulage}
               / {operations.dayHours}/(1-MIN(0.99,ROUND(1-{output}/{rate},4))^MIN({rigs},10)))\
             """)
-        .column("alone", "MAX({days},{haulageDays})");
+        .column("alone", "MAX({days},{haulageDays})")
+        .column("pace", "{operations.area}/MAX({hours}/{operations.dayHours},{haulageDays})")
+        .column("bareNeed", "{operations.area}/{operations.window}")
+        .column("isOutOfReach", "IF({bareNeed}>%s*{pace},1,0)".formatted(OUT_OF_REACH));
   }
 
   private static String ofPartner(String ifNamed, String ifAnyOfAType) {

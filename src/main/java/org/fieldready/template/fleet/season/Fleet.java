@@ -31,6 +31,8 @@ final class Fleet {
             "ratio", "{condition.a1}+{condition.a2}*(2*{machines.meter}+{machines.seasonHours})")
         .column("newRatio", "{condition.modelA1}+{condition.modelA2}*{machines.seasonHours}")
         .column("ratioTimesMttr", "{ratio}*{condition.mttr}")
+        .rowOf("models", "modelRow", "{pools.modelRow@machines.curve}")
+        .column("power", "IF({modelRow}=0,0,N({models.power@modelRow}))")
         .column("youth", "-ROUND(10*{machines.meter},0)-IF({machines.rate}=\"\",1E7,0)")
         .column("youngestOf", typeIfHighest("youth"))
         .column("wear", "ROUND(1E8*{ratio},0)")
@@ -44,6 +46,8 @@ final class Fleet {
             "meanRatioTimesMttr",
             "SUMIF([machines.activeIn],{machines.group},[ratioTimesMttr])/{count}")
         .column("pulls", "MIN(1,COUNTIF([machines.pullingType],{machines.group}))")
+        .rowOf(
+            "machines", "last", "LARGEST(([machines.activeIn]={machines.group})*[machines.number])")
         .rowOf("machines", "youngest", Keys.find("{machines.group}", "youngestOf"))
         .rowOf("machines", "worst", Keys.find("{machines.group}", "worstOf"));
   }

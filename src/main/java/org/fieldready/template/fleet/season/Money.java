@@ -6,7 +6,7 @@ public final class Money {
 
   /** A loss is known only roughly, so it is shown to two significant figures. A blank stays. */
   public static String rough(String amount) {
-    return "IF(%1$s=\"\",\"\",ROUND(%1$s,1-INT(LOG10(MAX(10,%1$s)))))".formatted(amount);
+    return "IF(%1$s=\"\",\"\",ROUND(%1$s,1-INT(LOG10(MAX(10,ABS(%1$s))))))".formatted(amount);
   }
 
   /** A column's label, with the currency if the plan has one. */

@@ -41,7 +41,8 @@ public final class PlanPage {
         .publish("operation", "field", "date", "window", "days", "begin", "finish", "safeFinish")
         .publish("chance", "cropLost", "moneyLost", "newChance")
         .publish("waiting", "work", "repairs", "weather")
-        .publish("cause", "awaited", "contested", "awaitsMachines")
+        .publish("cause", "awaited", "contested", "awaitsMachines", "spare", "spareRank")
+        .publish("pace", "bareNeed", "isOutOfReach")
         .publishAs("operations", "clash");
     show(ResultPages.of(builder, "plan").mainTable("planSheet", "operations"));
   }
@@ -49,10 +50,14 @@ public final class PlanPage {
   private static void times(Table plan) {
     plan.column("date", "{operations.date}")
         .column("window", "{operations.window}")
-        .column(
-            "days", "MAX({crews.hours}/{operations.dayHours},{crews.haulageDays})/{workable.share}")
+        .column("deadline", "INT({date})+ROUNDUP({window},0)-1")
+        .column("pace", "{crews.pace}")
+        .column("bareNeed", "{crews.bareNeed}")
+        .column("isOutOfReach", "{crews.isOutOfReach}")
+        .column("days", "{operations.area}/{pace}/{workable.share}")
         .column("begin", "INT({date})+INT(ROUND({outcomes.begin@step},4))")
         .column("finish", dayOf("{outcomes.end@step}"))
+        .column("daysLate", "MAX(0,{finish}-{deadline})")
         .column("earliest", "{outcomes.earliest@step}")
         .column("lag", "{outcomes.endLag@step}")
         .column("scale", "{outcomes.endScale@step}")
@@ -92,6 +97,11 @@ public final class PlanPage {
         .rowOf("queue", "awaitedStep", "{causes.awaited@step}")
         .column("awaited", TEXT, "IF({awaitedStep}=0,\"\",INDEX([name],{queue.row@awaitedStep}))")
         .column("contested", TEXT, "{causes.contested@step}")
+        .column(
+            "spare",
+            TEXT,
+            "IF(N({swaps.spare@step})=0,\"\",INDEX([machines.machine],{swaps.spare@step}))")
+        .column("spareRank", "{swaps.rank@step}")
         .column("awaitsMachines", "IF({awaitedStep}=0,\"\",IF({cause}=\"machine\",1,0))")
         .column(
             "clash",
@@ -110,17 +120,21 @@ public final class PlanPage {
         .column("farm", TEXT, "{operations.farm}")
         .width(16)
         .column("operation", TEXT, "{plan.name}")
-        .width(29)
+        .width(36)
+        .frozen()
+        .mark(Tone.PROBLEM, "AND({note}<>\"\",{chance}=\"\")")
+        .mark(Tone.WARNING, "LEFT({note},1)=SAY(warning.sign)")
         .column("date", DATE, "{plan.date}")
         .column("window", GENERAL, "{plan.window}")
-        .column("begin", DAY, "{plan.begin}")
         .column("finish", DAY, "{plan.finish}")
-        .column("safeFinish", DAY, "{plan.safeFinish}")
         .column("chance", WHOLE_PERCENT, "{plan.chance}")
         .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<" + AT_RISK + ",FALSE)")
-        .column("cropLost", TENTHS, "{plan.cropLost}")
         .column("moneyLost", WHOLE, Money.rough("{plan.moneyLost}"))
-        .labelledBy(WHOLE, Money.label("moneyLost"));
+        .labelledBy(WHOLE, Money.label("moneyLost"))
+        .column("safeFinish", DAY, "{plan.safeFinish}")
+        .width(16)
+        .column("begin", DAY, "{plan.begin}")
+        .column("cropLost", TENTHS, "{plan.cropLost}");
     DAYS.forEach(days -> sheet.column(days, TENTHS, "{plan." + days + "}"));
     sheet
         .column(
@@ -129,9 +143,12 @@ public final class PlanPage {
             """
             IF({operations.ok}=0, {operations.problem}, IF({plan.step}=0, SAY(problem.crewBeyond),
               TRIM(IF({farmState.incomplete@order.farm}=1, SAY(incomplete)&" ", "")
-                & IF({plan.why}<>"", {plan.why}, IF({moneyLost}="", SAY(noLoss), "")))))\
+                & IF({operations.message}<>"", {operations.message},
+                  IF({plan.why}<>"", {plan.why}&IF({plan.spare}="", "", " "&SAY(isFree,{plan.spare})),
+                  IF(AND({moneyLost}="",{operations.loss}<>""), SAY(noLoss), ""))))))\
             """)
-        .width(54)
+        .width(80)
+        .mark(Tone.WARNING, "LEFT({this},1)=SAY(warning.sign)")
         .mark(Tone.PROBLEM, "AND({this}<>\"\",{chance}=\"\")")
         .filtered();
   }

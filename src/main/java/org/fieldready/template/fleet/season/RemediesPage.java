@@ -13,12 +13,13 @@ import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
+import org.fieldready.records.schema.FleetTables;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.input.Keys;
 
 /**
- * What each remedy is worth to each farm, best first. The table {@code offers} has a row for each
- * group and remedy, and then for each farm and remedy.
+ * What each remedy is worth to each farm: the free ones first, and then the best. The table {@code
+ * offers} has a row for each group and remedy, and then for each farm and remedy.
  */
 final class RemediesPage {
   private static final int PER_TYPE = Trials.FOR_A_TYPE.size();
@@ -61,17 +62,23 @@ final class RemediesPage {
             IF({group}>0, {groups.fits@group}*N({groups.farm@group}), INT(({#}-%s)/%s)+1)\
             """
                 .formatted(forTypes + 1, PER_FARM))
-        .when("IF({farmId}=0,FALSE,{farmGains.fits@farmId}=1)", RemediesPage::offer)
+        .when(
+            "IF({farmId}=0,FALSE,AND({farmGains.fits@farmId}=1,{farmState.incomplete@farmId}=0))",
+            RemediesPage::offer)
         .when("N({worth})+N({days})>0", RemediesPage::rank)
         .publish("farm", "type", "remedy", "worst", "worth", "days");
     hidden
         .table("farmOffers", "farms")
         .column("before", "N({before^})+N({count^})")
-        .column("count", "COUNTIF([offers.listedFor],{#})");
-    hidden.table("ranked", rows).rowOf("offers", "offer", Keys.find("{#}", "offers.position"));
+        .column("free", "MIN(%s,COUNTIF([swaps.farm],{#}))".formatted(Swaps.MOST_OFFERED))
+        .column("count", "{free}+COUNTIF([offers.listedFor],{#})");
+    hidden
+        .table("ranked", rows + Swaps.MOST_OFFERED * builder.records().of(FleetTables.FARMS).size())
+        .rowOf("offers", "offer", Keys.find("{#}", "offers.position"))
+        .rowOf("queue", "swap", Keys.find("{#}", "swaps.position"));
     ResultPages.of(builder, "remedies", "IF({trialRoom.missing}>0,SAY(remedies.noRoom),\"\")")
         .mainTable("remedies", "ranked")
-        .when("{ranked.offer}>0", RemediesPage::show)
+        .when("{ranked.offer}+{ranked.swap}>0", RemediesPage::show)
         .filtered();
   }
 
@@ -123,7 +130,7 @@ final class RemediesPage {
         .column(
             "position",
             """
-            {farmOffers.before@farmId} + COUNTIFS([listedFor],{farmId},[score],">"&{score})
+            {farmOffers.before@farmId} + {farmOffers.free@farmId} + COUNTIFS([listedFor],{farmId},[score],">"&{score})
             + COUNTIFS([listedFor],{farmId},[score],{score},[number],"<="&{number})\
             """)
         .when("{score}>0", scored -> scored.column("merit", "{score}-{number}/100000"));
@@ -131,17 +138,21 @@ final class RemediesPage {
 
   private static void show(Table remedies) {
     remedies
-        .column("farm", TEXT, "{offers.farm@ranked.offer}")
-        .column("type", TEXT, "{offers.type@ranked.offer}")
+        .column("farm", TEXT, freeOrPaid("INDEX([farms.farm],{swaps.farm@ranked.swap})", "farm"))
         .width(16)
-        .column("remedy", MESSAGE, "{offers.text@ranked.offer}")
-        .width(52)
-        .column("worth", WHOLE, Money.rough("{offers.worth@ranked.offer}"))
+        .column("type", TEXT, freeOrPaid("INDEX([machines.type],{swaps.type@ranked.swap})", "type"))
+        .width(16)
+        .column("remedy", MESSAGE, freeOrPaid("{swaps.text@ranked.swap}", "text"))
+        .width(88)
+        .column("worth", WHOLE, Money.rough(freeOrPaid("\"\"", "worth")))
         .labelledBy(WHOLE, Money.label("remedies.worth"))
-        .width(20)
+        .width(18)
         .mark(Tone.LIGHT_LOAD, "N({this})>0")
-        .column("days", TENTHS, "{offers.days@ranked.offer}")
-        .width(14);
+        .column("days", TENTHS, freeOrPaid("{causes.machine@ranked.swap}", "days"));
+  }
+
+  private static String freeOrPaid(String ofSwap, String columnOfOffer) {
+    return "IF({ranked.swap}>0,%s,{offers.%s@ranked.offer})".formatted(ofSwap, columnOfOffer);
   }
 
   private static String gain(String measure, Remedy remedy) {

@@ -17,6 +17,7 @@ final class Room {
   /** However many rows are spare, no one farm is expected to gain more than this. */
   private static final int OPERATIONS_OF_A_NEW_FARM = 80;
 
+  private static final int MACHINES_OF_A_NEW_FARM = 60;
   private static final int TYPES_OF_A_NEW_FARM = 12;
 
   /** Remedies are dear, so there is room for those of only this many further operations. */
@@ -53,6 +54,13 @@ final class Room {
     int[] counts = machines.keySet().stream().mapToInt(this::typesOf).toArray();
     int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, spare / 2));
     return need(counts, added, Math.min(added, TYPES_OF_A_NEW_FARM));
+  }
+
+  int machinesOfAFarm() {
+    return Math.max(
+        2,
+        machines.values().stream().mapToInt(List::size).max().orElse(0)
+            + Math.min(spare, MACHINES_OF_A_NEW_FARM));
   }
 
   int trials() {

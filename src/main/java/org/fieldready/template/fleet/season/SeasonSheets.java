@@ -29,6 +29,7 @@ public final class SeasonSheets {
     Causes.layOut(design);
     Leverage.layOut(design, room);
     Trials.layOut(design, room);
+    Swaps.layOut(design);
     PlanPage.layOut(builder);
     SharesPage.layOut(builder);
     RemediesPage.layOut(builder);

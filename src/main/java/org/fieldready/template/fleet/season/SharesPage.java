@@ -43,6 +43,8 @@ final class SharesPage {
         .column("share", "{work}/SUM([work@rigs.first:rigs.last])")
         .column("area", "{share}*{operations.area@rigs.row}")
         .column("hours", "{area}/{rigs.rate}")
+        .column("days", "{area}/{rigs.output}/{operations.dayHours@rigs.row}/{queue.share@step}")
+        .publishAs("crew", "days")
         .column(
             "name",
             TEXT,
@@ -65,9 +67,10 @@ final class SharesPage {
         .column("farm", TEXT, "{operations.farm@listed.row}")
         .width(14)
         .column("operation", TEXT, "{plan.name@listed.row}")
-        .width(28)
+        .width(36)
+        .frozen()
         .column("machine", TEXT, "{parts.name@listed.rig}")
-        .width(22)
+        .width(34)
         .column("availability", PERCENT, "1/(1+{rigs.ratio@listed.rig})")
         .width(12)
         .column("hours", TENTHS, "{parts.hours@listed.rig}")
@@ -77,6 +80,6 @@ final class SharesPage {
         .column("share", WHOLE_PERCENT, "{parts.share@listed.rig}")
         .width(9)
         .column("note", MESSAGE, "{parts.note@listed.rig}")
-        .width(44);
+        .width(52);
   }
 }

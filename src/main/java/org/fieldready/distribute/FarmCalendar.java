@@ -8,11 +8,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.fieldready.layout.Design;
+import org.fieldready.layout.Orientation;
+import org.fieldready.layout.Page;
 import org.fieldready.template.fleet.season.SeasonCalendar;
 import org.fieldready.workbook.Dates;
 
 /** The plan's calendar, drawn from one farm's results. */
 final class FarmCalendar {
+  private static final int MOST_LINES_ON_ONE_SHEET = 90;
+
   private record Loaded(String name, int id, int type, double part, double partOfAll) {}
 
   private FarmCalendar() {}
@@ -62,7 +66,11 @@ final class FarmCalendar {
             use ->
                 Dates.FROM_1900.serial(use.operation().start()) + use.operation().timing().window())
         .number("share", GENERAL, use -> use.days() / use.operation().timing().window());
-    SeasonCalendar.layOut(design, design.page("calendar").title(farm.name()));
+    Page page = design.page("calendar").title(farm.name());
+    if (farm.operations().size() + loaded.size() <= MOST_LINES_ON_ONE_SHEET) {
+      page.onOneSheet(Orientation.PORTRAIT);
+    }
+    SeasonCalendar.layOut(design, page);
   }
 
   private static String key(String type) {

@@ -54,8 +54,8 @@ final class ForecastSheet {
     state(page.heading("overview.replace"), summary.machines());
     machines.watched();
     if (!farm.machines().isEmpty()) {
-      machines.all();
       machines.chart();
+      machines.all();
     }
     page.gap();
     summary.assumptions().forEach(page::remark);

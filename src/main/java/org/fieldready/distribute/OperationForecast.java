@@ -46,8 +46,10 @@ public record OperationForecast(
    * The hectares a day that its crew does, and that its window needs if no day is wet.
    *
    * @param isOutOfReach whether the one cannot come near the other
+   * @param hasFewDays whether the Weather table leaves it so few days that it may not be bound by
+   *     it
    */
-  public record Pace(double has, double bareNeed, boolean isOutOfReach) {}
+  public record Pace(double has, double bareNeed, boolean isOutOfReach, boolean hasFewDays) {}
 
   Optional<Delay> delay() {
     return course.flatMap(Course::delay);

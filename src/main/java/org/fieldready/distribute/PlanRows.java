@@ -64,7 +64,8 @@ record PlanRows(Dates dates, int format) {
                 2,
                 "plan",
                 "field begin safeFinish waiting work repairs weather awaited awaitsMachines"),
-            since(3, "plan", "cause contested spare spareRank pace bareNeed isOutOfReach"))
+            since(
+                3, "plan", "cause contested spare spareRank pace bareNeed isOutOfReach hasFewDays"))
         .flatMap(List::stream);
   }
 
@@ -133,7 +134,10 @@ record PlanRows(Dates dates, int format) {
             .map(
                 r ->
                     new OperationForecast.Pace(
-                        r.number("pace"), r.number("bareNeed"), r.number("isOutOfReach") == 1)));
+                        r.number("pace"),
+                        r.number("bareNeed"),
+                        r.number("isOutOfReach") == 1,
+                        r.number("hasFewDays") == 1)));
   }
 
   private static Delay delay(Delay.Cause cause, Entry row) {

@@ -115,6 +115,13 @@ final class Summary {
                 words.get("warning.outOfReach")
                     + " "
                     + phrases.say("needsAndHas", pace.bareNeed(), pace.has()))
+        .or(
+            () ->
+                operation
+                    .course()
+                    .flatMap(OperationForecast.Course::pace)
+                    .filter(OperationForecast.Pace::hasFewDays)
+                    .map(pace -> words.get("warning.fewWorkableDays")))
         .or(() -> operation.delay().map(this::sentence))
         .orElse("");
   }

@@ -2,6 +2,7 @@ package org.fieldready.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PaperSize;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -24,6 +25,7 @@ final class Printing {
   /** A row is about as high as this many characters are wide. */
   private static final int CHARACTERS_PER_ROW = 3;
 
+  private static final double POINTS_PER_CHARACTER = 5.7;
   private static final int MOST_ROWS_ON_ONE_PAGE = 80;
   private static final double MARGIN_INCHES = 0.5;
   private static final double FOOTER_INCHES = 0.25;
@@ -45,9 +47,12 @@ final class Printing {
     boolean isOneSheet =
         page.oneSheet != null
             || (!page.chartRows.isEmpty() && page.nextRow() <= MOST_ROWS_ON_ONE_PAGE);
-    setup.setLandscape(isLandscape(isOneSheet));
+    Optional<PaperFit> fit = isOneSheet ? Optional.empty() : foot().flatMap(this::fitOnPaper);
+    setup.setLandscape(
+        fit.map(found -> found.orientation() == Orientation.LANDSCAPE)
+            .orElse(isLandscape(isOneSheet)));
     setup.setFitWidth((short) 1);
-    setup.setFitHeight((short) (isOneSheet ? 1 : 0));
+    setup.setFitHeight(fit.map(PaperFit::sheets).orElse(isOneSheet ? 1 : 0).shortValue());
     page.chartRows.stream()
         .filter(charts -> !isOneSheet && charts.top() > MOST_ROWS_ON_ONE_PAGE / 2)
         .forEach(charts -> sheet.setRowBreak(charts.top() - 1));
@@ -76,11 +81,30 @@ final class Printing {
     if (!inputs.isEmpty() && !page.design.isForExcelAlone) {
       return Optional.of(address(Area.sized(0, 0, Area.MAX_ROWS, lastColumn() + 1)));
     }
+    return foot().map(this::downToLastFilledRow);
+  }
+
+  /** The first column of the table with which the page ends, if it ends with one. */
+  private Optional<ColumnBlock> foot() {
     return page.blocks.stream()
         .filter(block -> !page.isHidden && block.rows > 1)
         .filter(block -> block.top + block.rows == page.nextRow())
-        .findFirst()
-        .map(this::downToLastFilledRow);
+        .findFirst();
+  }
+
+  private Optional<PaperFit> fitOnPaper(ColumnBlock foot) {
+    int filled =
+        (int) IntStream.range(0, foot.rows).filter(row -> !foot.shown(row).isEmpty()).count();
+    if (!inputs.isEmpty() || page.design.isForExcelAlone || filled == foot.rows) {
+      return Optional.empty();
+    }
+    RowHeights heights = new RowHeights(page);
+    return PaperFit.of(
+        new PaperFit.Size(
+            page.width() * POINTS_PER_CHARACTER,
+            heights.above(page.nextRow()),
+            heights.above(foot.top + filled),
+            heights.of(foot.top - 1)));
   }
 
   private String downToLastFilledRow(ColumnBlock foot) {

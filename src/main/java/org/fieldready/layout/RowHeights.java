@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 final class RowHeights {
   private static final double POINTS_PER_LINE = 1.36;
   private static final int PADDING = 4;
+  private static final int USUAL = 15;
 
   private final Map<Integer, Integer> points = new HashMap<>();
 
@@ -31,6 +32,11 @@ final class RowHeights {
   /** The row's height in points, or 0 to leave it to the spreadsheet. */
   int of(int row) {
     return points.getOrDefault(row, 0);
+  }
+
+  /** The height of all the rows above this one. */
+  double above(int row) {
+    return IntStream.range(0, row).map(each -> points.getOrDefault(each, USUAL)).sum();
   }
 
   private void fit(ColumnBlock block, int row) {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 
 /** A template in a file, into which a test types as a person would. */
 public record Filled(Path file) {
+  public static final Path SMALL_PLAN = Path.of("src/test/resources/small-plan");
+
   private static final int FEW_ROWS = 3;
 
   /** The same command always writes the same bytes, so tests share them. */
@@ -30,7 +32,7 @@ public record Filled(Path file) {
         return new Filled(Files.write(file, WRITTEN.get(command)));
       }
       Cli.ok(Stream.concat(command.stream(), Stream.of("-o", file, "--force")).toArray());
-      if (!command.contains("--from")) {
+      if (!command.contains("--from") || command.contains(SMALL_PLAN)) {
         WRITTEN.put(command, Files.readAllBytes(file));
       }
       return new Filled(file);
@@ -39,9 +41,11 @@ public record Filled(Path file) {
     }
   }
 
-  /** The sample fleet plan with few spare rows, which is much quicker to open and to calculate. */
+  /**
+   * A fleet plan of three small farms and few spare rows, which is quick to open and to calculate.
+   */
   public static Filled smallPlan(Path folder, String edition) {
-    return of(folder, "fleet-plan", "--for", edition, "--rows", FEW_ROWS);
+    return of(folder, "fleet-plan", "--from", SMALL_PLAN, "--for", edition, "--rows", FEW_ROWS);
   }
 
   /** Any template's sample, of a size that is quick to work with. */

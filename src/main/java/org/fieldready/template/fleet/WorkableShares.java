@@ -31,10 +31,11 @@ final class WorkableShares {
         .when("IF({isCovered}=1,{yearWork}>0,FALSE)", WorkableShares::findMean)
         .column(
             "share",
-            "IF({mean}=\"\",{operations.workable},MEDIAN(%s,{mean},1))".formatted(LEAST_SHARE));
+            "IF({mean}=\"\",{operations.workable},MEDIAN(%s,{mean},1))".formatted(LEAST_SHARE))
+        .column("hasFewDays", "IF({mean}<%s,1,0)".formatted(FEW_DAYS));
     operations
         .reject("workable", "noWeather", "{workable.share}=\"\"")
-        .warn("workable", "fewWorkableDays", "{workable.mean}<" + FEW_DAYS);
+        .warn("workable", "fewWorkableDays", "{workable.hasFewDays}=1");
   }
 
   private static void findStart(Table workable) {

@@ -42,7 +42,7 @@ public final class PlanPage {
         .publish("chance", "cropLost", "moneyLost", "newChance")
         .publish("waiting", "work", "repairs", "weather")
         .publish("cause", "awaited", "contested", "awaitsMachines", "spare", "spareRank")
-        .publish("pace", "bareNeed", "isOutOfReach")
+        .publish("pace", "bareNeed", "isOutOfReach", "hasFewDays")
         .publishAs("operations", "clash");
     show(ResultPages.of(builder, "plan").mainTable("planSheet", "operations"));
   }
@@ -53,6 +53,7 @@ public final class PlanPage {
         .column("deadline", "INT({date})+ROUNDUP({window},0)-1")
         .column("pace", "{crews.pace}")
         .column("bareNeed", "{crews.bareNeed}")
+        .column("hasFewDays", "{workable.hasFewDays}")
         .column("isOutOfReach", "{crews.isOutOfReach}")
         .column("days", "{operations.area}/{pace}/{workable.share}")
         .column("begin", "INT({date})+INT(ROUND({outcomes.begin@step},4))")
@@ -147,7 +148,7 @@ public final class PlanPage {
                   IF({plan.why}<>"", {plan.why}&IF({plan.spare}="", "", " "&SAY(isFree,{plan.spare})),
                   IF(AND({moneyLost}="",{operations.loss}<>""), SAY(noLoss), ""))))))\
             """)
-        .width(80)
+        .width(72)
         .mark(Tone.WARNING, "LEFT({this},1)=SAY(warning.sign)")
         .mark(Tone.PROBLEM, "AND({this}<>\"\",{chance}=\"\")")
         .filtered();

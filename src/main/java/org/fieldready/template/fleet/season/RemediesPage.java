@@ -73,10 +73,17 @@ final class RemediesPage {
         .column("free", "MIN(%s,COUNTIF([swaps.farm],{#}))".formatted(Swaps.MOST_OFFERED))
         .column("count", "{free}+COUNTIF([offers.listedFor],{#})");
     hidden
-        .table("ranked", rows + Swaps.MOST_OFFERED * builder.records().of(FleetTables.FARMS).size())
+        .table(
+            "ranked",
+            forTypes
+                + (PER_FARM + Swaps.MOST_OFFERED)
+                    * Math.max(1, builder.records().of(FleetTables.FARMS).size()))
         .rowOf("offers", "offer", Keys.find("{#}", "offers.position"))
         .rowOf("queue", "swap", Keys.find("{#}", "swaps.position"));
-    ResultPages.of(builder, "remedies", "IF({trialRoom.missing}>0,SAY(remedies.noRoom),\"\")")
+    ResultPages.of(
+            builder,
+            "remedies",
+            "IF(OR({trialRoom.missing}>0,SUM([farmOffers.count])>ROWS([ranked.offer])),SAY(remedies.noRoom),\"\")")
         .mainTable("remedies", "ranked")
         .when("{ranked.offer}+{ranked.swap}>0", RemediesPage::show)
         .filtered();

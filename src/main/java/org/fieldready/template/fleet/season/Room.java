@@ -46,6 +46,11 @@ final class Room {
     return need(rigs -> rigs, RIGS_PER_SPARE_OPERATION, 30);
   }
 
+  /** Spare rows cost paper, so a plan that has operations shows fewer than it could work out. */
+  int rigsShown() {
+    return operations.isEmpty() ? rigs().all() : need(rigs -> rigs, 2, 5).all();
+  }
+
   Need seasonRows() {
     return need(rigs -> 2 * rigs - 1, 2 * RIGS_PER_SPARE_OPERATION, 60);
   }

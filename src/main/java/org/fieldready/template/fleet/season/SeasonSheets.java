@@ -31,7 +31,7 @@ public final class SeasonSheets {
     Trials.layOut(design, room);
     Swaps.layOut(design);
     PlanPage.layOut(builder);
-    SharesPage.layOut(builder);
+    SharesPage.layOut(builder, room);
     RemediesPage.layOut(builder);
     DowntimeCosts.layOut(design, room);
     CalendarPage.layOut(builder, room);

@@ -14,7 +14,7 @@ import org.fieldready.template.TemplateBuilder;
 final class SharesPage {
   private SharesPage() {}
 
-  static void layOut(TemplateBuilder builder) {
+  static void layOut(TemplateBuilder builder, Room room) {
     Page hidden = builder.design().hiddenPage("outcomes");
     hidden
         .table("parts", "named")
@@ -22,14 +22,15 @@ final class SharesPage {
         .column("count", "N({count^})+SIGN({step})")
         .when("{step}>0", SharesPage::shareOut);
     hidden
-        .table("listed", builder.design().rowsOf("parts.step"))
+        .table("listed", room.rigsShown())
         .when(
             "{#}<=INDEX([parts.count],ROWS([parts.count]))",
             listed ->
                 listed
                     .rowOf("named", "rig", "IFERROR(MATCH({#}-0.5,[parts.count],1),0)+1")
                     .rowOf("operations", "row", "{rigs.row@rig}"));
-    ResultPages.of(builder, "shares")
+    ResultPages.of(
+            builder, "shares", "IF(MAX([parts.count])>ROWS([listed.rig]),SAY(shares.noRoom),\"\")")
         .mainTable("shares", "listed")
         .when("{listed.rig}<>\"\"", SharesPage::show)
         .filtered();

@@ -68,7 +68,7 @@ class DistributeTest {
                 "%s: worth paying up to %,.0f UAH",
                 best.get("Change"),
                 best.get("Worth paying up to, a season (UAH)")));
-    assertThat(sheet.text("Calendar")).contains("Barley harvest", "seeder", "■", "!");
+    assertThat(sheet.text("Calendar")).contains("Barley harvest", "Seeder 1", "■", "!");
     List<Object> ranges = expected.column("Forecast", "90% range: from");
     assertThat(sheet.column("Forecast", "90% range: from"))
         .containsExactly(ranges.get(8), ranges.get(9), "too few records");

@@ -8,10 +8,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.fieldready.testing.Cli;
+import org.fieldready.testing.Filled;
+import org.fieldready.testing.Needs;
 import org.fieldready.testing.TypedPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two combines that never fail do 40 ha a day, so the wheat waits 8.5 days and ends 7 late. */
 class LetterTest {
@@ -30,17 +35,16 @@ class LetterTest {
     for (int part = 0; part < 2; part++) {
       assertThat((String) bodies.getBodyPart(part).getContent())
           .containsSubsequence(
-              "1 of 2 have less than an 80% chance",
-              "roughly 42 t, or 8,500 EUR",
+              "roughly 8,500 EUR",
               "Wheat",
-              "Chance of ending by 13 Jul: 0%.",
-              "Expected finish: 20 Jul (days late: 7).",
-              "Waits for machines from: Barley.",
+              "About 8,500 EUR; 0% to end in time.",
               "What would help",
-              "One more machine (combine): worth paying up to 8,500 EUR a season.",
+              "One more combine: worth paying up to",
+              "Expected finish: 20 Jul; its window ends on 13 Jul.",
+              "Waits for B, which goes first to: Barley.",
               "What to replace",
               "Old",
-              "Replace it before the coming season.");
+              "Replace it before the season of 2027.");
     }
   }
 
@@ -52,9 +56,32 @@ class LetterTest {
         .contains(
             "lang=\"uk\"",
             "&lt;img src=x&gt; &amp; {0} %s $1",
-            "20.07 (днів запізнення: 7)",
+            "20.07; агрострок до 13.07",
             "8\u00A0500 EUR")
         .doesNotContain("<img", "<script", "<link", "http", "url(");
+  }
+
+  /** A phone shows about 34 lines of 45 letters. */
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "uk"})
+  void aWholeMapsAdviceIsOnTheFirstScreenAndAllOnFour(String language) throws IOException {
+    Path map = Needs.shared("cases/season/map");
+    Filled plan = Filled.of(folder, "fleet-plan", "--from", map, "--lang", language, "--rows", 0);
+    Cli.ok("distribute", plan.file(), "--out", folder.resolve("out"));
+
+    List<String> lines =
+        Files.readString(folder.resolve("out/Nyva_forecast.html"))
+            .replaceAll("(?s).*<body", "<")
+            .replaceAll("<br>", "\n")
+            .replaceAll("<h2", "\n<")
+            .replaceAll("<[^>]*>", "")
+            .replaceAll("(?m)(.{1,45})(?: |$\n)", "$1\n")
+            .lines()
+            .toList();
+
+    assertThat(String.join(" ", lines.subList(0, 34)))
+        .containsPattern("((About|Близько) \\d.*){3}(worth paying|варто заплатити)");
+    assertThat(lines).hasSizeLessThan(4 * 34);
   }
 
   @Test

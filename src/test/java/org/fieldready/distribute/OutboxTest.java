@@ -97,6 +97,7 @@ class OutboxTest {
         "",
         Language.EN,
         new Farm.Form(List.of(), 2027),
+        2027,
         List.of(),
         List.of(),
         Optional.empty(),

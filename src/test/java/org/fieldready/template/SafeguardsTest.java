@@ -83,7 +83,11 @@ class SafeguardsTest {
   @ParameterizedTest
   @MethodSource("templates")
   void theNoticeOfTheSampleGoesWithTheSample(Template template) throws IOException {
-    Filled filled = Filled.changed(folder, template.name(), "excel");
+    Filled filled =
+        template.name().equals("fleet-plan")
+            ? Filled.of(folder, "fleet-plan", "--rows", 0)
+                .type(book -> book.sheet("Machines").put("E4", 2900))
+            : Filled.changed(folder, template.name(), "excel");
     assertThat(filled.calculated().text("Start")).contains("is invented");
     Published names = new Published(WorkbookFiles.read(filled.file()).book());
 

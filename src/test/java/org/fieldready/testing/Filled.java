@@ -96,7 +96,7 @@ public record Filled(Path file) {
                 case "ageing-curve" -> {
                   book.sheet("Readings").put("C5", 41).row("B18", 7000, 960);
                   book.sheet("Settings").put("B5", 1000, 5000, 6000, 650).put("B12", 900);
-                  book.sheet("Machines").put("C5", 4.1).row("A8", "Combine 4", 7500, 2.8);
+                  book.sheet("Machines").put("C5", 4.1).row("A7", "Combine 4", 7500, 2.8);
                 }
                 case "availability-study" -> {
                   book.sheet("Times")

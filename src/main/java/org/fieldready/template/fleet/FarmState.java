@@ -13,20 +13,26 @@ final class FarmState {
 
   static void layOut(Design design) {
     Page page = design.hiddenPage("checks");
-    // A row whose farm is unknown could be any farm's.
     page.table("strays", 1)
         .column(
             "count",
             """
-            {totals.beyond} + COUNTIFS([machines.used],1,[machines.farmId],0)
-            + COUNTIFS([operations.used],1,[operations.farmId],0) + COUNTIFS([history.used],1,[history.machineId],0)\
+            COUNTIFS([machines.used],1,[machines.farmId],0) + COUNTIFS([operations.used],1,[operations.farmId],0)
+            + COUNTIFS([history.used],1,[history.machineId],0)\
             """);
+    // A row whose farm is not known could be that of any farm with such a machine.
     page.table("machineState", "machines")
         .when(
             "{machines.used}=1",
             machines ->
                 machines.column(
-                    "faults", "1-{machines.ok}+COUNTIFS([history.machineId],{#},[history.ok],0)"));
+                    "faults",
+                    """
+                    1-{machines.ok}+COUNTIFS([history.machineId],{#},[history.ok],0) + IF({strays.count}=0, 0,
+                      COUNTIFS([machines.farmId],0,[machines.type],%1$s) + COUNTIFS([operations.farmId],0,[operations.type],%1$s)
+                      + COUNTIFS([history.machineId],0,[history.machine],%2$s))\
+                    """
+                        .formatted(sameAs("machines.type"), sameAs("machines.machine"))));
     page.table("farmState", "farms")
         .when("{farms.used}=1", FarmState::of)
         .publishAs("farms", "incomplete", "defaultClimate");
@@ -38,10 +44,17 @@ final class FarmState {
         .column(
             "incomplete",
             """
-            SIGN({strays.count} + COUNTIFS([farms.first],{#},[farms.ok],0) + 1-{farms.ok}
+            SIGN({totals.beyond} + IF({farmsStatus.rows}=1, {strays.count}, COUNTIFS([history.machineId],0,[history.farm],%s))
+              + COUNTIFS([farms.first],{#},[farms.ok],0) + 1-{farms.ok}
               + SUMIF([machines.farmId],{#},[machineState.faults]) + COUNTIFS([operations.farmId],{#},[plan.step],0)
               + {tableUsers}*COUNTIFS([weather.regionId],{regions.id},[weather.ok],0))\
-            """)
+            """
+                .formatted(sameAs("farms.farm")))
         .column("defaultClimate", "SIGN({tableUsers})*{regions.isKyivs}");
+  }
+
+  /** A criterion takes at most 255 characters. */
+  private static String sameAs(String column) {
+    return "\"=\"&LEFT({%s},200)".formatted(column);
   }
 }

@@ -1,6 +1,7 @@
 package org.fieldready.template.fleet;
 
 import static org.fieldready.template.input.InputTable.SOUND;
+import static org.fieldready.template.input.InputTable.USED;
 
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Validation;
@@ -29,7 +30,13 @@ final class HistoryInputs {
                 ? PERIODS_WHEN_EMPTY
                 : SEASONS_PER_MACHINE * builder.request().spareRows());
     InputTable history = builder.input(FleetTables.HISTORY, rows);
-    history.copy().zeroUnless(SOUND, HistoryInputs::place);
+    history
+        .copy()
+        .zeroUnless(USED, HistoryInputs::findMachine)
+        .zeroUnless(
+            SOUND,
+            sound ->
+                sound.column("from", "ROUND({start},0)").column("to", "ROUND({start}+{worked},0)"));
     history
         .offer("machine", new Validation.FromColumn("machinesSheet.machine"))
         .offer("farm", new Validation.FromColumn("farmsSheet.farm"))
@@ -64,16 +71,13 @@ final class HistoryInputs {
   }
 
   /** The farm may be left out where only one farm has a machine of that name. */
-  private static void place(Table periods) {
+  private static void findMachine(Table periods) {
     String farm = Keys.find(Keys.of("{farm}"), "farms.key");
     String onItsFarm = Keys.find(farm + "&\"|\"&" + Keys.of("{machine}"), "machines.key");
-    periods
-        .rowOf(
-            "machines",
-            "machineId",
-            "IF({farm}<>\"\",%1$s,IF(COUNTIF([machines.namesake],%2$s)>1,0,%2$s))"
-                .formatted(onItsFarm, NAMED))
-        .column("from", "ROUND({start},0)")
-        .column("to", "ROUND({start}+{worked},0)");
+    periods.rowOf(
+        "machines",
+        "machineId",
+        "IF({farm}<>\"\",%1$s,IF(COUNTIF([machines.namesake],%2$s)>1,0,%2$s))"
+            .formatted(onItsFarm, NAMED));
   }
 }

@@ -115,10 +115,10 @@ class FleetPlanTest {
 
     assertThat(plan.table("Plan", "Operation").get(11))
         .containsEntry("Note", "Waits for Combine 1, which goes first to: Barley harvest.");
-    // 3,620 h + 5 × 400 h is the first season's end past 1.5 × 3,620 h.
+    // The fifth from 2027: 3,620 h + 5 × 400 h is the first season's end past 1.5 × 3,620 h.
     assertThat(plan.table("Forecast", "Machine").get(5).get("Note"))
         .asString()
-        .contains("From season 5 ");
+        .contains("From season 2031 ");
   }
 
   private static ModelRecords records(Results plan, Object model) {

@@ -1,5 +1,6 @@
 package org.fieldready.template.fleet;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -172,10 +173,10 @@ class SeasonResultsTest {
 
   @Test
   void theCalendarDrawsTheWindowTheWorkAndTheLoad() {
-    // Barley needs 7.5 of its 20 days, and the wheat 14 of its 10.
-    assertThat(rightOf("combine")).startsWith(2.0, 1.78, 38.0, 178.0, 0.0);
-    assertThat(rightOf("Barley")).endsWith("■", "■", "·", "·").hasSize(6);
-    assertThat(rightOf("Wheat")).endsWith("■", "■", "!").hasSize(5);
+    // A column is 2 days. Barley needs 7.5 of its 20 days, and the wheat 14 of its 10.
+    assertThat(signsOf("Barley")).isEqualTo("■".repeat(8) + "·".repeat(12));
+    assertThat(signsOf("Wheat")).isEqualTo("■".repeat(10) + "!".repeat(4));
+    assertThat(rightOf("A")).startsWith(1.78, 38.0, 38.0, 38.0, 38.0, 38.0, 178.0);
   }
 
   /**
@@ -233,6 +234,10 @@ class SeasonResultsTest {
     return List.of("crew_lead", "crew_partner", "crew_puller").stream()
         .map(name -> Integer.valueOf(rig.text(name)))
         .toList();
+  }
+
+  private static String signsOf(String operation) {
+    return rightOf(operation).stream().skip(2).map(String::valueOf).collect(joining());
   }
 
   private static List<Object> rightOf(String name) {

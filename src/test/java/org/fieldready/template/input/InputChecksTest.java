@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
+import org.fieldready.testing.PublishedColumns;
 import org.fieldready.testing.Results;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class InputChecksTest {
 
   @BeforeAll
   static void writeTheSample(@TempDir Path shared) {
-    sample = Filled.of(shared, "fleet-plan", "--rows", 2).file();
+    sample = Filled.smallPlan(shared, "excel").file();
   }
 
   @ParameterizedTest
@@ -56,7 +57,10 @@ class InputChecksTest {
             .type(
                 book -> {
                   book.sheet("Machines").put("C5", "spreader", "trailer");
-                  book.sheet("Operations").put("B5", "Sugar beet harvest").put("K5", 55);
+                  book.sheet("Operations")
+                      .put("B5", "Sugar beet harvest")
+                      .put("K5", 55)
+                      .put("F6", 400);
                 })
             .calculated();
 
@@ -80,13 +84,13 @@ class InputChecksTest {
 
   @ParameterizedTest
   @CsvSource({"Zeleny Hai", "''"})
-  void aCombineWithNoFarmStopsAllWorkOfCombines(String farm) throws IOException {
-    Results plan = typed("Machines", "B5", farm);
+  void aMachineWithNoFarmMarksTheFarmsThatHaveItsType(String farm) throws IOException {
+    Filled plan = copy().type(book -> book.sheet("Machines").put("B15", farm));
 
-    assertThat(plan.table("Operations", "Operation"))
-        .filteredOn(row -> String.valueOf(row.get("Check")).contains("blank or unknown farm"))
-        .hasSize(7)
-        .allMatch(row -> row.get("Type").equals("combine"));
+    Cli.ok("recalc", plan.file(), "--in-place");
+
+    // Only the second farm has no seeder.
+    assertThat(PublishedColumns.of(plan.file()).numbers("farms_incomplete")).startsWith(1, 0, 1);
   }
 
   @Test

@@ -40,7 +40,7 @@ final class CostFactors {
 
     String isNamed() {
       return words.stream()
-          .map("FIND(\"%s\",{type})"::formatted)
+          .map(parts -> "FIND(\"" + parts.replace(" ", "\",{type})+FIND(\"") + "\",{type})")
           .collect(joining(",", "SIGN(COUNT(", "))"));
     }
   }

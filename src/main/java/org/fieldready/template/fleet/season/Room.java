@@ -52,12 +52,15 @@ final class Room {
   }
 
   Need seasonRows() {
-    return need(rigs -> 2 * rigs - 1, 2 * RIGS_PER_SPARE_OPERATION, 60);
+    Need need = need(rigs -> 2 * rigs - 1, 2 * RIGS_PER_SPARE_OPERATION, 60);
+    // Each operation saves a row, and the spare rigs will be those of several.
+    int saved = Math.min(spare, OPERATIONS_OF_A_NEW_FARM) / 4;
+    return new Need(need.all - saved, need.farm - saved);
   }
 
   Need types() {
     int[] counts = machines.keySet().stream().mapToInt(this::typesOf).toArray();
-    int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, spare / 2));
+    int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, 2 * spare / 5));
     return need(counts, added, Math.min(added, TYPES_OF_A_NEW_FARM));
   }
 

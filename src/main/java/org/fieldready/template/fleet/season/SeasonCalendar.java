@@ -69,7 +69,8 @@ public final class SeasonCalendar {
             """
             REPT("_",{date}-1) & REPT("·",MIN({begin},{deadline}+1)-{date}) & REPT("–",MAX(0,{begin}-{deadline}-1))
             & REPT("■",MAX(0,MIN({finish},{deadline})-{begin}+1)) & REPT("!",MAX(0,{finish}-MAX({begin}-1,{deadline})))
-            & REPT("·",MAX(0,{deadline}-{finish})) & REPT("?",MAX(0,{safeFinish}-MAX({finish},{deadline}))) & "_"\
+            & REPT("·",MAX(0,{deadline}-{finish})) & REPT("?",MAX(0,{safeFinish}-MAX({finish},{deadline})))
+            & REPT("_",MOD(MAX({deadline},{safeFinish}),2))\
             """);
   }
 

@@ -165,7 +165,7 @@ final class SeasonRun {
         .column("end", "{ownEnd}+{heldUp}")
         .column(
             "variance",
-            "MAX(0,{ownVariance}+{endsLater}*({otherVariance}-{ownVariance})+{heldUp}*({gap}-{heldUp}))")
+            "MAX(0,{ownVariance}+{endsLater}*(IF({before}=0,0,{variance@^before})-{ownVariance})+{heldUp}*({gap}-{heldUp}))")
         // A follower that is held up leaves gaps, in which less urgent work goes on.
         .column("days", "MAX(0,{crewSpan}-{busy})/(1+0.25*{heldUp}*{share}/{alone})")
         .column("pace", "1/MAX(0.1,{end}-{start})")
@@ -176,10 +176,9 @@ final class SeasonRun {
   /** Clark's (1961) moments of the later of two ends, which share most of their weather. */
   private static void follow(Table run) {
     run.column("gap", "{end@^before}-{ownEnd}")
-        .column("otherVariance", "{variance@^before}")
         .column(
             "gapDeviation",
-            "SQRT({ownVariance}+{otherVariance}-1.6*SQRT({ownVariance}*{otherVariance})+1E-9)")
+            "SQRT({ownVariance}+{variance@^before}-1.6*SQRT({ownVariance}*{variance@^before})+1E-9)")
         .column("endsLater", "NORMSDIST({gap}/{gapDeviation})")
         .column("heldUp", meanExcess("{gap}", "{gapDeviation}"));
   }

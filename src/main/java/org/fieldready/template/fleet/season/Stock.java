@@ -52,8 +52,7 @@ enum Stock {
   /** The {@code Load} is how many of the stock more urgent work takes on a mean workable day. */
   void addWait(Table run) {
     String booked = usersAbove + "*[days^]";
-    run.column(own("_Size"), size)
-        .column(
+    run.column(
             own("_Users"),
             own("IF({_Size}=0,0,%s+SUMPRODUCT(1*(%s*%s>0.02)))")
                 .formatted(ownUsers, booked, IN_THE_WAY))
@@ -95,6 +94,6 @@ enum Stock {
   }
 
   private String own(String names) {
-    return names.replace("_", key());
+    return names.replace("{_Size}", size).replace("_", key());
   }
 }

@@ -10,13 +10,17 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.fieldready.distribute.Delivery;
 import org.fieldready.distribute.Farm;
+import org.fieldready.distribute.FormKind;
 import org.fieldready.distribute.Outbox;
 import org.fieldready.distribute.Plan;
 import org.fieldready.distribute.mail.Journal;
@@ -61,6 +65,11 @@ final class DistributeCommand extends Subcommand {
   @Option(names = "--forms", description = "Also write each farm a form for the new season.")
   private boolean forms;
 
+  @Option(
+      names = "--progress",
+      description = "Also write each farm a short form for this week's progress.")
+  private boolean progressForms;
+
   @Option(names = "--send", description = "Send the messages that have not been sent yet.")
   private boolean send;
 
@@ -89,8 +98,12 @@ final class DistributeCommand extends Subcommand {
       return Main.INCOMPLETE;
     }
     plan.shortcomings().ifPresent(text -> adviseUpgrade(plan.format(), text));
+    if (progressForms && plan.format() < 3) {
+      err().println(oneLine(source + ": it has no columns for progress. Upgrade it first."));
+      return Main.INCOMPLETE;
+    }
     List<Farm> farms = farms(plan);
-    Outbox outbox = new Outbox(folder, plan, today, forms, sender);
+    Outbox outbox = new Outbox(folder, plan, today, formKinds(), sender);
     List<Delivery> deliveries = write(farms, outbox);
     Path index = outbox.writeIndex(deliveries);
     if (server != null) {
@@ -103,9 +116,15 @@ final class DistributeCommand extends Subcommand {
     return report(plan, deliveries, index);
   }
 
+  private Set<FormKind> formKinds() {
+    return Stream.of(FormKind.values())
+        .filter(kind -> kind == FormKind.SEASON ? forms : progressForms)
+        .collect(toCollection(() -> EnumSet.noneOf(FormKind.class)));
+  }
+
   private void adviseUpgrade(int format, String shortcomings) {
     String notice =
-        "%1$s is in format %2$s: %3$s. To upgrade it: fieldready template fleet-plan --from %1$s -o NEW.xlsx (add --for any if it is used without Excel 365)"
+        "%1$s is in format %2$s: %3$s. To upgrade it: fieldready template fleet-plan --from %1$s -o NEW.xlsx"
             .formatted(source, format, shortcomings);
     out().println(oneLine(notice));
   }

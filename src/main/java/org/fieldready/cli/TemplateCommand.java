@@ -14,6 +14,7 @@ import org.fieldready.support.Language;
 import org.fieldready.support.Plurals;
 import org.fieldready.template.Template;
 import org.fieldready.template.TemplateRequest;
+import org.fieldready.template.fleet.FleetPlan;
 import org.fieldready.template.generator.Generator;
 import org.fieldready.template.generator.Templates;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  fieldready template fleet-plan --from examples/farm -o plan.xlsx",
       "  fieldready template ageing-curve --lang uk --empty --for any -o curve.xlsx",
-      "  fieldready template fleet-plan --from plan.xlsx returned -o next.xlsx",
+      "  fieldready template fleet-plan --starter 2027 --for any -o first.xlsx",
+      "  fieldready template fleet-plan --from plan.xlsx returned --next-year -o 2.xlsx",
       "",
       "Exit code: 0 if it was written; 1 if the records have problems, and nothing was",
       "written; 2 if the call was wrong."
@@ -71,6 +73,18 @@ final class TemplateCommand extends Subcommand {
   private boolean empty;
 
   @Option(
+      names = "--starter",
+      paramLabel = "YEAR",
+      description =
+          "Fill fleet-plan with that year's operations on a grain farm, for the farm to complete.")
+  private @Nullable Integer starterYear;
+
+  @Option(
+      names = "--next-year",
+      description = "Move the fleet plan in --from on by a year: its dates, ages and meters.")
+  private boolean nextYear;
+
+  @Option(
       names = "--lang",
       paramLabel = "en|uk",
       description = "The language (default: that of a filled template in --from, or en).")
@@ -79,8 +93,10 @@ final class TemplateCommand extends Subcommand {
   @Option(
       names = "--for",
       paramLabel = "EDITION",
-      description = "excel (default), libreoffice, any or values.")
-  private Edition edition = Edition.EXCEL;
+      description =
+          "excel, libreoffice, any or values (default: that of a filled template in --from, or"
+              + " excel).")
+  private @Nullable Edition edition;
 
   @Option(
       names = "--rows",
@@ -156,24 +172,38 @@ final class TemplateCommand extends Subcommand {
                             + ". The templates are "
                             + Templates.all().stream().map(Template::name).collect(joining(", "))
                             + "."));
-    if (empty && !sources.isEmpty()) {
-      throw wrongCall("give --empty or --from, not both.");
-    }
     if (spareRows < 0 || spareRows > TemplateRequest.MOST_SPARE_ROWS) {
       throw wrongCall("--rows must be from 0 to " + TemplateRequest.MOST_SPARE_ROWS + ".");
     }
     if (sources.isEmpty() && !(mappingLines.isEmpty() && mappingFiles.isEmpty())) {
       throw wrongCall("a mapping needs --from.");
     }
+    if ((starterYear != null || nextYear) && !template.name().equals(FleetPlan.NAME)) {
+      throw wrongCall("--starter and --next-year are for " + FleetPlan.NAME + ".");
+    }
+    return new TemplateRequest(template, edition, language, filling(), spareRows);
+  }
+
+  private TemplateRequest.Filling filling() {
+    if (empty && !sources.isEmpty()) {
+      throw wrongCall("give --empty or --from, not both.");
+    }
+    if (nextYear && sources.isEmpty()) {
+      throw wrongCall("--next-year needs the plan, in --from.");
+    }
+    if (starterYear != null) {
+      if (empty || !sources.isEmpty() || starterYear < 2000 || starterYear > 2100) {
+        throw wrongCall(
+            "--starter takes a year from 2000 to 2100, and neither --empty nor --from.");
+      }
+      return new TemplateRequest.Starter(starterYear);
+    }
+    if (sources.isEmpty()) {
+      return empty ? new TemplateRequest.Nothing() : new TemplateRequest.Sample();
+    }
     sources.forEach(this::requireExisting);
     mappingFiles.forEach(this::requireExisting);
-    return new TemplateRequest(
-        template,
-        edition,
-        language,
-        sources,
-        empty,
-        spareRows,
-        new ImportOptions(fromNew, mappingFiles, mappingLines));
+    return new TemplateRequest.Sources(
+        sources, new ImportOptions(fromNew, mappingFiles, mappingLines), nextYear);
   }
 }

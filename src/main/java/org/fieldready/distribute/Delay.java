@@ -16,6 +16,7 @@ public record Delay(Cause cause, String operation, String contested, Optional<Sp
   /** The causes that a plan publishes. */
   public enum Cause {
     MACHINE,
+    ABSENCE,
     PREDECESSOR,
     DRIVERS,
     TRACTORS,

@@ -1,6 +1,5 @@
 package org.fieldready.distribute;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fieldready.records.schema.Entry;
@@ -13,6 +12,7 @@ import org.fieldready.support.Language;
  * @param form what its input form is filled with
  * @param year that of the coming season
  * @param machines those that are not retired
+ * @param operations those that are still to do
  * @param season empty for a plan of format 1
  * @param problems what must be corrected before it gets a sheet, each with its place
  */
@@ -26,8 +26,17 @@ public record Farm(
     List<OperationForecast> operations,
     Optional<FarmSeason> season,
     List<String> problems) {
-  /** The rows of all its machines, and the year that it is to report on. */
-  public record Form(List<Entry> machines, int nextSeason) {}
+  /** The rows of all its machines and its open operations, and the year that it is to report on. */
+  public record Form(List<Entry> machines, List<Entry> operations, int nextSeason) {}
+
+  /** Empty until the plan has the farm's {@code as of}. */
+  Optional<Fortnight> fortnight() {
+    return season.flatMap(found -> found.progress().asOf()).map(day -> new Fortnight(this, day));
+  }
+
+  boolean isUnderWay() {
+    return season.filter(found -> found.progress().isUnderWay()).isPresent();
+  }
 
   double moneyLost() {
     return operations.stream().mapToDouble(OperationForecast::money).sum();
@@ -42,11 +51,7 @@ public record Farm(
     return (moneyLost() > 0
             ? operations.stream().filter(each -> each.money() > 0)
             : atRisk().stream())
-        .sorted(
-            Comparator.comparingDouble(OperationForecast::money)
-                .thenComparingLong(OperationForecast::daysLate)
-                .reversed()
-                .thenComparingDouble(operation -> operation.timing().chance()))
+        .sorted(OperationForecast.WORST_FIRST)
         .limit(count)
         .toList();
   }

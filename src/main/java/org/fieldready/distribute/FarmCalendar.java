@@ -2,6 +2,7 @@ package org.fieldready.distribute;
 
 import static org.fieldready.layout.Format.GENERAL;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +24,8 @@ final class FarmCalendar {
 
   /** The farm must have operations. */
   static void layOut(Design design, Farm farm, FarmSeason season) {
+    Listing.hidden(design, "shown", List.of(season.progress().asOf()))
+        .number("today", GENERAL, day -> day.isPresent() ? Dates.FROM_1900.serial(day.get()) : 0);
     Listing.hidden(
             design,
             "bars",
@@ -59,18 +62,26 @@ final class FarmCalendar {
         .number("lead", GENERAL, use -> names.indexOf(use.lead()) + 1)
         .number("partner", GENERAL, use -> names.indexOf(use.partner()) + 1)
         .number("puller", GENERAL, use -> types.indexOf(key(use.puller())) + 1)
-        .date("from", use -> use.operation().start())
-        .number(
-            "to",
-            GENERAL,
-            use ->
-                Dates.FROM_1900.serial(use.operation().start()) + use.operation().timing().window())
-        .number("share", GENERAL, use -> use.days() / use.operation().timing().window());
+        .number("from", GENERAL, use -> from(use, season))
+        .number("to", GENERAL, use -> to(use, season))
+        .number("share", GENERAL, use -> use.days() / (to(use, season) - from(use, season)));
     Page page = design.page("calendar").title(farm.name());
     if (farm.operations().size() + loaded.size() <= MOST_LINES_ON_ONE_SHEET) {
       page.onOneSheet(Orientation.PORTRAIT);
     }
     SeasonCalendar.layOut(design, page);
+  }
+
+  private static double from(FarmSeason.Use use, FarmSeason season) {
+    LocalDate start = use.operation().start();
+    return Dates.FROM_1900.serial(season.progress().asOf().filter(start::isBefore).orElse(start));
+  }
+
+  /** The end of its window, or of its work if that has passed. */
+  private static double to(FarmSeason.Use use, FarmSeason season) {
+    OperationForecast operation = use.operation();
+    double end = Dates.FROM_1900.serial(operation.start()) + operation.timing().window();
+    return end > from(use, season) ? end : Dates.FROM_1900.serial(operation.finish()) + 1;
   }
 
   private static String key(String type) {

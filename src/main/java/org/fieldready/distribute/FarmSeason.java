@@ -1,6 +1,8 @@
 package org.fieldready.distribute;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fieldready.template.fleet.season.Remedy;
 
@@ -17,8 +19,18 @@ public record FarmSeason(
     List<Offer> offers,
     List<Use> uses,
     OptionalDouble drivers,
+    Progress progress,
     boolean isByStartDate,
     boolean hasDefaultClimate) {
+  /**
+   * How far the season has come.
+   *
+   * @param done the names of the operations that are complete
+   * @param leftOut the names of those whose machines are all retired
+   */
+  public record Progress(
+      boolean isUnderWay, Optional<LocalDate> asOf, List<String> done, List<String> leftOut) {}
+
   /**
    * What a remedy would gain.
    *

@@ -4,6 +4,7 @@ import static org.fieldready.layout.Format.GENERAL;
 import static org.fieldready.layout.Format.MESSAGE;
 import static org.fieldready.layout.Format.NONZERO;
 import static org.fieldready.layout.Format.TENTHS;
+import static org.fieldready.layout.Format.WHOLE;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
 import java.io.IOException;
@@ -47,6 +48,7 @@ final class ForecastSheet {
     List<OperationForecast> worst = farm.worst(FleetPlan.OPERATIONS_SHOWN);
     state(page, summary.operations(worst));
     list(worst);
+    summary.lossByCrop().ifPresent(page::paragraph);
     if (!summary.remedies().isEmpty()) {
       page.heading("overview.help");
       summary.remedies().forEach(page::statement);
@@ -60,7 +62,13 @@ final class ForecastSheet {
     page.gap();
     summary.assumptions().forEach(page::remark);
     if (!farm.operations().isEmpty()) {
-      allOperations(design.page("plan").title(farm.name()));
+      Page plan = design.page("plan").title(farm.name());
+      allOperations(plan);
+      farm.season()
+          .map(season -> season.progress().done())
+          .filter(done -> !done.isEmpty())
+          .ifPresent(
+              done -> plan.gap().remark(summary.words().get("doneList", String.join("; ", done))));
       farm.season().ifPresent(season -> FarmCalendar.layOut(design, farm, season));
     }
     new Stamp(Stamp.FORECAST, farm.language()).putOn(design);
@@ -102,6 +110,15 @@ final class ForecastSheet {
       return;
     }
     addOutcome(table.date("begin", operation -> operation.course().orElseThrow().begin()));
+    if (farm.operations().get(0).pace().isPresent()) {
+      table
+          .number("left", WHOLE, operation -> operation.pace().orElseThrow().left())
+          .optional(
+              "needs",
+              WHOLE,
+              operation -> operation.pace().orElseThrow().needs().stream().boxed().findAny())
+          .number("pace", WHOLE, operation -> operation.pace().orElseThrow().has());
+    }
     table
         .optional("cropLost", TENTHS, operation -> operation.cropLost().stream().boxed().findAny())
         .number("waiting", TENTHS, days(OperationForecast.Days::waiting))

@@ -18,10 +18,12 @@ import org.fieldready.records.fleet.ReturnedForm;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.FleetTables;
+import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.schema.Stamp;
 import org.fieldready.support.Words;
 import org.fieldready.template.fleet.FleetPlan;
+import org.fieldready.template.input.Blanks;
 import org.fieldready.template.input.InputSheets;
 import org.fieldready.template.input.InputTable;
 import org.fieldready.template.input.Keys;
@@ -49,21 +51,28 @@ final class InputForm {
     InputSheets inputs = new InputSheets(design);
     machines(inputs, machines);
     history(inputs, machines, farm.form().nextSeason());
+    remember(design, ReturnedForm.SENT, ReturnedForm.MACHINES, machines);
+    return finish(design, inputs, farm);
+  }
+
+  /** With this, the merge can tell what the farm changed from what the office has changed since. */
+  static void remember(Design design, String id, RecordType table, List<Entry> rows) {
+    Table sent = design.hiddenPage("copies").table(id, Math.max(1, rows.size()));
+    for (Field field : table.fields()) {
+      sent.values(
+              field.id(), Format.GENERAL, rows.stream().map(row -> row.get(field.id())).toList())
+          .publish(field.id());
+    }
+  }
+
+  /** Marks a form as the farm's, and gives its file. */
+  static byte[] finish(Design design, InputSheets inputs, Farm farm) throws IOException {
     inputs.finish(Sentence.literal(""));
-    Page copies = design.hiddenPage("copies");
-    copies
+    design
+        .hiddenPage("copies")
         .table("form", 1)
         .values("farm", Format.TEXT, List.of(new Text(farm.name())))
         .publish("farm");
-    // With this, the merge can tell what the farm changed from what the office has changed since.
-    Table sent = copies.table(ReturnedForm.SENT, Math.max(1, machines.size()));
-    for (Field field : ReturnedForm.MACHINES.fields()) {
-      sent.values(
-              field.id(),
-              Format.GENERAL,
-              machines.stream().map(machine -> machine.get(field.id())).toList())
-          .publish(field.id());
-    }
     new Stamp(Stamp.FORM, farm.language()).putOn(design);
     design.calculate();
     // Only this edition keeps its checks up to date in LibreOffice.
@@ -118,7 +127,8 @@ final class InputForm {
             ReturnedForm.HISTORY,
             periods,
             periods.size() + SPARE_ROWS,
-            ReturnedForm.HISTORY.with("worked", "repair").fields())
+            ReturnedForm.HISTORY.with("worked", "repair").fields(),
+            Blanks.STAY)
         .offer("machine", new Validation.FromColumn("machinesSheet.machine"))
         .rejectLookAlike("machine", isUnknown, "machines.machineLook")
         .reject("machine", "unknownMachine", isUnknown)

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fieldready.support.Resources;
 import org.fieldready.support.Words;
@@ -37,34 +39,58 @@ final class LetterBody {
   private final List<Section> sections = new ArrayList<>();
   private final List<String> notes;
 
-  LetterBody(Farm farm, LocalDate today, boolean hasForm) {
+  LetterBody(Farm farm, LocalDate today, Set<FormKind> forms) {
     Summary summary = new Summary(farm);
     this.farm = farm;
     words = summary.words();
     dated = summary.dated(today);
+    farm.fortnight()
+        .ifPresentOrElse(
+            fortnight -> addFortnight(new WeekSummary(fortnight, summary)),
+            () -> addSeason(summary));
+    notes =
+        new ArrayList<>(
+            List.of(
+                words.get(
+                    forms.contains(FormKind.SEASON) ? "letter.sheetAndForm" : "letter.sheet")));
+    if (forms.contains(FormKind.PROGRESS)) {
+      notes.add(words.get("letter.progress"));
+    }
+    notes.addAll(summary.assumptions());
+  }
+
+  private void addFortnight(WeekSummary week) {
+    List<OperationForecast> behind = week.fortnight().behind();
+    Function<OperationForecast, Item> item = late -> new Item(late.name(), week.about(late));
+    add(
+        week.heading(),
+        verdicts(week.summary(), week.verdict()),
+        behind.stream().limit(MOST_LISTED).map(item));
+    add(words.get("fortnight.help"), Stream.of(), unnamed(week.remedies()));
+    add(
+        words.get("fortnight.more"),
+        Stream.of(),
+        behind.stream().skip(MOST_LISTED).limit(2L * MOST_LISTED).map(item));
+    add(words.get("fortnight.rest"), Stream.of(), unnamed(week.outlook()));
+  }
+
+  private void addSeason(Summary summary) {
     List<OperationForecast> worst = farm.worst(MOST_LISTED);
     add(
-        "overview.late",
-        Stream.concat(
-            summary.alerts().stream().map(text -> new Summary.Verdict(text, true)),
-            Stream.of(summary.operations(worst))),
+        words.get("overview.late"),
+        verdicts(summary, summary.operations(worst)),
         worst.stream().map(late -> new Item(late.name(), List.of(summary.inBrief(late)))));
+    add(words.get("overview.help"), Stream.of(), unnamed(summary.remedies()));
     add(
-        "overview.help",
-        Stream.of(),
-        summary.remedies().stream().map(remedy -> new Item("", List.of(remedy))));
-    add(
-        "letter.why",
+        words.get("letter.why"),
         Stream.of(),
         worst.stream().map(late -> new Item(late.name(), summary.about(late))));
     add(
-        "overview.replace",
+        words.get("overview.replace"),
         Stream.of(summary.machines()),
         farm.watched().stream()
             .limit(MOST_LISTED)
             .map(worn -> new Item(worn.name(), summary.about(worn))));
-    notes = new ArrayList<>(List.of(words.get(hasForm ? "letter.sheetAndForm" : "letter.sheet")));
-    notes.addAll(summary.assumptions());
   }
 
   String text() {
@@ -102,10 +128,19 @@ final class LetterBody {
   }
 
   private void add(String heading, Stream<Summary.Verdict> verdicts, Stream<Item> items) {
-    Section section = new Section(words.get(heading), verdicts.toList(), items.toList());
+    Section section = new Section(heading, verdicts.toList(), items.toList());
     if (!section.verdicts.isEmpty() || !section.items.isEmpty()) {
       sections.add(section);
     }
+  }
+
+  private static Stream<Summary.Verdict> verdicts(Summary summary, Summary.Verdict main) {
+    return Stream.concat(
+        summary.alerts().stream().map(text -> new Summary.Verdict(text, true)), Stream.of(main));
+  }
+
+  private static Stream<Item> unnamed(List<String> sentences) {
+    return sentences.stream().map(sentence -> new Item("", List.of(sentence)));
   }
 
   private static String element(String tag, String style, String content) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fieldready.distribute.mail.Letter;
 import org.fieldready.layout.Phrases;
 import org.fieldready.support.Words;
@@ -16,12 +17,16 @@ import org.fieldready.support.Words;
 final class Letters {
   private Letters() {}
 
-  static Letter to(Farm farm, List<String> addresses, Map<String, byte[]> files, LocalDate today) {
+  static Letter to(
+      Farm farm,
+      List<String> addresses,
+      Map<String, byte[]> files,
+      Set<FormKind> forms,
+      LocalDate today) {
     Words words = new Words(farm.language(), "forecast");
-    boolean hasForm = files.size() > 1;
-    LetterBody body = new LetterBody(farm, today, hasForm);
+    LetterBody body = new LetterBody(farm, today, forms);
     return new Letter(
-        new Letter.Identity(farm.name(), to -> key(farm, to, hasForm)),
+        new Letter.Identity(farm.name(), to -> key(farm, to, forms)),
         addresses,
         words.get("letter.subject", farm.name()),
         body.text(),
@@ -34,7 +39,8 @@ final class Letters {
    * the sheet, and rounds the numbers, so that a later run or another edition of the plan gives the
    * same.
    */
-  private static String key(Farm farm, List<String> addresses, boolean hasForm) {
+  private static String key(Farm farm, List<String> addresses, Set<FormKind> forms) {
+    boolean hasForm = forms.contains(FormKind.SEASON);
     List<Object> content =
         new ArrayList<>(
             List.of(farm.name(), String.join(",", addresses), farm.language().code(), hasForm));
@@ -93,6 +99,11 @@ final class Letters {
           rounded(offer.days(), 1));
     }
     farm.season().ifPresent(season -> content.add(season.currency()));
+    // Each week's letter is a new one.
+    farm.fortnight().ifPresent(fortnight -> content.add(fortnight.firstDay()));
+    if (forms.contains(FormKind.PROGRESS)) {
+      content.add(FormKind.PROGRESS);
+    }
     return Digest.of(content.stream().map(String::valueOf).collect(joining("\0")));
   }
 

@@ -12,6 +12,7 @@ import org.fieldready.template.fleet.machine.MachineSheets;
  * One machine's forecast.
  *
  * @param inputs its row of the plan's machines
+ * @param isAdvised whether the plan says when to replace it
  * @param range next season's; empty if there are too few records
  * @param seasons the mean availability in each coming season
  * @param farFrom the first season that lies far past the records, if its curve comes from them
@@ -19,6 +20,8 @@ import org.fieldready.template.fleet.machine.MachineSheets;
  */
 public record MachineForecast(
     Entry inputs,
+    boolean isMeterAssumed,
+    boolean isAdvised,
     double now,
     Optional<Interval> range,
     List<Double> seasons,
@@ -53,6 +56,6 @@ public record MachineForecast(
   }
 
   boolean isWatched() {
-    return due() <= MachineSheets.WATCHED_SEASONS;
+    return isAdvised && due() <= MachineSheets.WATCHED_SEASONS;
   }
 }

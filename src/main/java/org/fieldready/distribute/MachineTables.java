@@ -11,6 +11,7 @@ import static org.fieldready.template.fleet.machine.MachineSheets.SEASONS;
 import java.util.stream.IntStream;
 import org.fieldready.distribute.MachineForecast.Costs;
 import org.fieldready.distribute.MachineForecast.OwnRecord;
+import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
@@ -55,7 +56,10 @@ record MachineTables(Design design, Page page, Farm farm, Summary summary) {
             machine ->
                 machine.name()
                     + (isWorse(machine) ? " " + summary.words().get("warning.sign") : ""))
-        .number("meter", WHOLE, machine -> machine.inputs().number("meter"))
+        .column(
+            "meter",
+            WHOLE,
+            machine -> machine.isMeterAssumed() ? said("assumed") : machine.inputs().get("meter"))
         .optional("observed", PERCENT, machine -> machine.own().map(OwnRecord::availability))
         .number("next", PERCENT, MachineForecast::next)
         .column(
@@ -100,6 +104,9 @@ record MachineTables(Design design, Page page, Farm farm, Summary summary) {
   }
 
   private Scalar due(MachineForecast machine) {
+    if (!machine.isAdvised()) {
+      return Empty.BLANK;
+    }
     return machine.due() > SEASONS
         ? new Text(summary.words().get("afterSeason", farm.yearOf(SEASONS)))
         : Num.of(farm.yearOf(machine.due()));

@@ -2,6 +2,7 @@ package org.fieldready.distribute;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fieldready.template.fleet.season.PlanPage;
@@ -12,6 +13,7 @@ import org.fieldready.template.fleet.season.PlanPage;
  */
 public record OperationForecast(
     String name,
+    String crop,
     LocalDate start,
     LocalDate finish,
     Timing timing,
@@ -43,20 +45,33 @@ public record OperationForecast(
       Optional<Pace> pace) {}
 
   /**
-   * The hectares a day that its crew does, and that its window needs if no day is wet.
+   * Its hectares, and how many its crew does in a workable day.
    *
-   * @param isOutOfReach whether the one cannot come near the other
-   * @param hasFewDays whether the Weather table leaves it so few days that it may not be bound by
-   *     it
+   * @param needs how many a workable day would end it in time; empty once its window has passed
+   * @param bareNeed how many its whole area needs on each day of its window, if none is wet
+   * @param doubt the plan's word for why its figures may not be what the farm meant; or empty
    */
-  public record Pace(double has, double bareNeed, boolean isOutOfReach, boolean hasFewDays) {}
+  public record Pace(
+      double left, double has, OptionalDouble needs, double bareNeed, String doubt) {}
+
+  /** By money, then by days late, then by chance. */
+  static final Comparator<OperationForecast> WORST_FIRST =
+      Comparator.comparingDouble(OperationForecast::money)
+          .thenComparingLong(OperationForecast::daysLate)
+          .reversed()
+          .thenComparingDouble(operation -> operation.timing.chance);
+
+  Optional<Pace> pace() {
+    return course.flatMap(Course::pace);
+  }
 
   Optional<Delay> delay() {
     return course.flatMap(Course::delay);
   }
 
+  /** Its pace, if that cannot come near its window. */
   Optional<Pace> shortfall() {
-    return course.flatMap(Course::pace).filter(Pace::isOutOfReach);
+    return pace().filter(pace -> pace.doubt.equals("outOfReach"));
   }
 
   /** Less than one unit of money counts as none. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fieldready.distribute.mail.Addresses;
 import org.fieldready.distribute.mail.Journal;
 import org.fieldready.distribute.mail.Letter;
@@ -22,7 +23,6 @@ import org.fieldready.workbook.io.WorkbookFiles;
 public final class Outbox {
   private static final String SHEET = "_forecast.xlsx";
   private static final String PAGE = "_forecast.html";
-  private static final String FORM = "_form.xlsx";
   private static final String DRAFT = "_mail.eml";
 
   private final Path folder;
@@ -30,17 +30,18 @@ public final class Outbox {
 
   private final FileNames names;
   private final LocalDate today;
-  private final boolean withForms;
+  private final Set<FormKind> forms;
   private final Optional<String> sender;
 
-  public Outbox(Path folder, Plan plan, LocalDate today, boolean withForms, Optional<String> sender)
+  public Outbox(
+      Path folder, Plan plan, LocalDate today, Set<FormKind> forms, Optional<String> sender)
       throws IOException {
     this.folder = Files.createDirectories(folder);
     this.farms = plan.farms();
 
     this.names = new FileNames(plan.farms());
     this.today = today;
-    this.withForms = withForms;
+    this.forms = forms;
     this.sender = sender;
     AtomicFile.sweep(folder);
   }
@@ -78,14 +79,15 @@ public final class Outbox {
   private Delivery write(Farm farm, String name) throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put(name + SHEET, ForecastSheet.of(farm, today));
-    if (withForms) {
-      files.put(name + FORM, blankForm(farm, folder.resolve(name + FORM)));
+    for (FormKind kind : forms) {
+      String file = name + kind.fileEnding;
+      files.put(file, unlessFilledIn(kind.blankFor(farm), folder.resolve(file)));
     }
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
     }
     List<String> addresses = Addresses.list(farm.email());
-    Letter letter = Letters.to(farm, addresses, files, today);
+    Letter letter = Letters.to(farm, addresses, files, forms, today);
     if (letter.html().isPresent()) {
       AtomicFile.write(folder.resolve(name + PAGE), letter.html().get().getBytes(UTF_8));
     }
@@ -113,8 +115,7 @@ public final class Outbox {
         false);
   }
 
-  private static byte[] blankForm(Farm farm, Path file) throws IOException {
-    byte[] form = InputForm.of(farm);
+  private static byte[] unlessFilledIn(byte[] form, Path file) throws IOException {
     if (Files.exists(file)
         && !Arrays.equals(form, WorkbookFiles.bytesOf(file))
         && !InputForm.isUntouched(file)) {

@@ -76,15 +76,18 @@ final class PlanReader {
     List<String> problems = problemsOf(key);
     boolean isSound = problems.isEmpty();
     List<Entry> own = isSound ? rows(machines, key).toList() : List.of();
-    List<OperationForecast> work =
-        isSound ? rows(operations, key).map(rows::operation).toList() : List.of();
+    List<Entry> allWork = isSound ? rows(operations, key).toList() : List.of();
+    List<Entry> open = allWork.stream().filter(rows::isOpen).toList();
     int nextSeason =
         IntStream.concat(
                 rows(history, key)
                     .mapToDouble(period -> period.number("season"))
                     .filter(Double::isFinite)
                     .mapToInt(season -> (int) season + 1),
-                work.stream().mapToInt(operation -> operation.start().getYear()).min().stream())
+                allWork.stream()
+                    .mapToInt(work -> rows.dates().date(work.number("date")).getYear())
+                    .min()
+                    .stream())
             .max()
             .orElse(today.getYear());
     return new Farm(
@@ -93,14 +96,14 @@ final class PlanReader {
         row.has("language") && isSound
             ? Language.valueOf(row.text("language").toUpperCase(Locale.ROOT))
             : language,
-        new Farm.Form(own.stream().map(PlanRows::formRow).toList(), nextSeason),
+        new Farm.Form(
+            own.stream().map(rows::asTyped).toList(),
+            open.stream().map(work -> rows.withPlainDate(work, "date")).toList(),
+            nextSeason),
         firstYear > 1 ? firstYear : nextSeason,
-        own.stream()
-            .filter(machine -> machine.number("retired") != 1)
-            .map(PlanRows::machine)
-            .toList(),
-        work,
-        seasons.filter(unused -> isSound).map(reader -> reader.of(row)),
+        own.stream().filter(machine -> machine.number("retired") != 1).map(rows::machine).toList(),
+        open.stream().map(rows::operation).toList(),
+        seasons.filter(unused -> isSound).map(reader -> reader.of(row, allWork)),
         problems);
   }
 
@@ -111,7 +114,7 @@ final class PlanReader {
     if (!problems.isEmpty()) {
       return problems;
     }
-    if (!rows(operations, farm).allMatch(row -> row.has("newChance"))) {
+    if (!rows(operations, farm).filter(rows::isOpen).allMatch(row -> row.has("newChance"))) {
       return List.of("the plan has no room to work out its season. " + PlanTables.REMAKE);
     }
     // The plan shows such results with a mark, but a farm would take them for the whole.

@@ -7,9 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.model.Interval;
-import org.fieldready.records.fleet.ReturnedForm;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.Field;
 import org.fieldready.template.fleet.machine.MachineSheets;
 import org.fieldready.template.fleet.season.Remedy;
 import org.fieldready.workbook.Dates;
@@ -33,7 +31,7 @@ record PlanRows(Dates dates, int format) {
   Stream<String> farmColumns() {
     return Stream.of(
             since(1, "farms", "email language"),
-            since(3, "farms", "incomplete defaultClimate drivers"))
+            since(3, "farms", "incomplete underWay defaultClimate drivers asOf"))
         .flatMap(List::stream);
   }
 
@@ -51,7 +49,7 @@ record PlanRows(Dates dates, int format) {
             since(2, "forecast", "observed"),
             since(2, "costs", "due price resale"),
             since(2, "renewal", "keep new"),
-            since(3, "machines", "pulledBy"))
+            since(3, "machines", "pulledBy backOn meterTyped seasonHoursTyped"))
         .flatMap(List::stream);
   }
 
@@ -64,19 +62,37 @@ record PlanRows(Dates dates, int format) {
                 2,
                 "plan",
                 "field begin safeFinish waiting work repairs weather awaited awaitsMachines"),
-            since(
-                3, "plan", "cause contested spare spareRank pace bareNeed isOutOfReach hasFewDays"))
+            since(3, "plan", "name state cause contested spare spareRank left needs pace doubt"),
+            since(3, "operations", "area done crop"))
         .flatMap(List::stream);
   }
 
-  static Entry formRow(Entry machine) {
-    return machine.only(
-        ReturnedForm.MACHINES.fields().stream().map(Field::id).toArray(String[]::new));
+  /** Format 3 keeps rows that are done or left out, with no results. */
+  boolean isOpen(Entry operation) {
+    return format < 3 || List.of("open", "missing").contains(operation.text("state"));
   }
 
-  static MachineForecast machine(Entry row) {
+  /** A machine as its farm typed it, with nothing that the plan assumes. */
+  Entry asTyped(Entry machine) {
+    return format < 3
+        ? machine
+        : withPlainDate(machine, "backOn")
+            .with("meter", machine.get("meterTyped"))
+            .with("seasonHours", machine.get("seasonHoursTyped"));
+  }
+
+  /** Forms count days from 1900, whatever the plan does. */
+  Entry withPlainDate(Entry row, String field) {
+    return row.has(field)
+        ? row.with(field, Dates.FROM_1900.serial(dates.date(row.number(field))))
+        : row;
+  }
+
+  MachineForecast machine(Entry row) {
     return new MachineForecast(
-        formRow(row),
+        row.only("machine", "type", "meter"),
+        format >= 3 && !row.has("meterTyped"),
+        format < 3 || row.has("due"),
         row.number("now"),
         having(row, "upper").map(r -> new Interval(r.number("lower"), r.number("upper"))),
         SEASONS.stream().map(row::number).toList(),
@@ -97,7 +113,10 @@ record PlanRows(Dates dates, int format) {
 
   OperationForecast operation(Entry row) {
     return new OperationForecast(
-        row.text("operation") + (row.has("field") ? ", " + row.text("field") : ""),
+        row.has("name")
+            ? row.text("name")
+            : row.text("operation") + (row.has("field") ? ", " + row.text("field") : ""),
+        row.text("crop"),
         dates.date(row.number("date")),
         dates.date(row.number("finish")),
         new OperationForecast.Timing(
@@ -130,14 +149,16 @@ record PlanRows(Dates dates, int format) {
             row.number("repairs"),
             row.number("weather")),
         cause(row).map(cause -> delay(cause, row)),
-        having(row, "pace")
-            .map(
-                r ->
-                    new OperationForecast.Pace(
-                        r.number("pace"),
-                        r.number("bareNeed"),
-                        r.number("isOutOfReach") == 1,
-                        r.number("hasFewDays") == 1)));
+        having(row, "pace").map(PlanRows::pace));
+  }
+
+  private static OperationForecast.Pace pace(Entry row) {
+    return new OperationForecast.Pace(
+        row.number("left"),
+        row.number("pace"),
+        optional(row, "needs"),
+        row.number("area") / row.number("window"),
+        row.text("doubt"));
   }
 
   private static Delay delay(Delay.Cause cause, Entry row) {

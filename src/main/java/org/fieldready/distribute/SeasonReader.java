@@ -6,6 +6,7 @@ import static org.fieldready.distribute.PlanRows.columns;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.support.FileException;
@@ -40,7 +41,7 @@ final class SeasonReader {
   }
 
   /** The season of a farm that has no problem. */
-  FarmSeason of(Entry row) {
+  FarmSeason of(Entry row, List<Entry> work) {
     List<String> farm = row.key("farm");
     return new FarmSeason(
         currency,
@@ -54,8 +55,20 @@ final class SeasonReader {
             .toList(),
         rigs.getOrDefault(farm, List.of()).stream().map(this::use).toList(),
         PlanRows.optional(row, "drivers"),
+        new FarmSeason.Progress(
+            row.number("underWay") == 1,
+            Optional.of(row.number("asOf")).filter(Double::isFinite).map(rows.dates()::date),
+            namesIn(work, "done"),
+            namesIn(work, "retired")),
         rows.format() == 2,
         row.number("defaultClimate") == 1);
+  }
+
+  private static List<String> namesIn(List<Entry> work, String state) {
+    return work.stream()
+        .filter(row -> row.text("state").equals(state))
+        .map(row -> row.text("name"))
+        .toList();
   }
 
   private Entry operationOf(Entry rig) {

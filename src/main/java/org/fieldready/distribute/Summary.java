@@ -3,6 +3,10 @@ package org.fieldready.distribute;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldready.layout.Phrases;
@@ -62,12 +66,13 @@ final class Summary {
       return new Verdict(
           atRisk > 0
               ? phrases.say("atRisk", atRisk, count)
-              : phrases.say(count == 0 ? "noOperations" : "onTime", count),
+              : phrases.say(
+                  count > 0 ? "onTime" : farm.isUnderWay() ? "allDone" : "noOperations", count),
           atRisk > 0);
     }
     double share = listed.stream().mapToDouble(OperationForecast::money).sum() / money;
     return new Verdict(
-        phrases.say("lossInMoney", money, suffix())
+        phrases.say(farm.isUnderWay() ? "lossAhead" : "lossInMoney", money, suffix())
             + " "
             + phrases.say("lossShown", Math.rint(100 * share) / 100),
         atRisk > 0);
@@ -109,43 +114,71 @@ final class Summary {
   /** What costs an operation most; empty if nothing holds it up. */
   String note(OperationForecast operation) {
     return operation
-        .shortfall()
+        .pace()
+        .filter(pace -> !pace.doubt().isEmpty())
+        .map(pace -> words.get("warning." + pace.doubt()))
         .map(
-            pace ->
-                words.get("warning.outOfReach")
-                    + " "
-                    + phrases.say("needsAndHas", pace.bareNeed(), pace.has()))
-        .or(
-            () ->
-                operation
-                    .course()
-                    .flatMap(OperationForecast.Course::pace)
-                    .filter(OperationForecast.Pace::hasFewDays)
-                    .map(pace -> words.get("warning.fewWorkableDays")))
+            said ->
+                said
+                    + operation
+                        .shortfall()
+                        .map(pace -> " " + phrases.say("needsAndHas", pace.bareNeed(), pace.has()))
+                        .orElse(""))
         .or(() -> operation.delay().map(this::sentence))
         .orElse("");
   }
 
-  /** The best that is free, if any is, and then the best few that cost money. */
+  /** The loss of each crop, the costliest first; empty if none loses anything. */
+  Optional<String> lossByCrop() {
+    String list =
+        farm.operations().stream()
+            .filter(operation -> !operation.crop().isEmpty() && operation.money() > 0)
+            .collect(
+                Collectors.toMap(
+                    OperationForecast::crop,
+                    OperationForecast::money,
+                    Double::sum,
+                    () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER)))
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .map(crop -> phrases.say("cropLoss", crop.getKey(), crop.getValue()))
+            .collect(Collectors.joining("; "));
+    return list.isEmpty() ? Optional.empty() : Optional.of(phrases.say("byCrop", list));
+  }
+
   List<String> remedies() {
+    return remedies(farm.operations(), offer -> true);
+  }
+
+  /** The best that is free for some work, if any is, and then the best few that cost money. */
+  List<String> remedies(List<OperationForecast> work, Predicate<FarmSeason.Offer> isApt) {
     List<String> paid =
         farm.season().stream()
             .flatMap(season -> season.offers().stream())
+            .filter(isApt)
             .limit(FleetPlan.REMEDIES_SHOWN)
             .map(this::sentence)
             .toList();
-    if (!paid.isEmpty()
-        && farm.operations().stream().anyMatch(each -> each.shortfall().isPresent())) {
-      return Stream.concat(Stream.of(words.get("checkRates")), paid.stream()).toList();
-    }
-    return Stream.concat(farm.operations().stream().flatMap(this::bestSwap), paid.stream())
-        .toList();
+    boolean isDoubtful =
+        !paid.isEmpty() && work.stream().anyMatch(each -> each.shortfall().isPresent());
+    Optional<String> first = isDoubtful ? Optional.of(words.get("checkRates")) : bestSwap(work);
+    return Stream.concat(first.stream(), paid.stream()).toList();
   }
 
   Verdict machines() {
-    int count = farm.machines().size();
+    if (farm.isUnderWay()) {
+      return new Verdict(words.get("underWay.noRenewal"), false);
+    }
+    List<MachineForecast> advised =
+        farm.machines().stream().filter(MachineForecast::isAdvised).toList();
+    int count = advised.size();
+    int unmetered = farm.machines().size() - count;
+    if (count == 0) {
+      return new Verdict(phrases.say(unmetered > 0 ? "unmetered" : "noMachines", unmetered), false);
+    }
     int watched = farm.watched().size();
-    long assumed = farm.machines().stream().filter(machine -> machine.farFrom().isEmpty()).count();
+    long assumed = advised.stream().filter(machine -> machine.farFrom().isEmpty()).count();
     double outlay =
         farm.machines().stream()
             .flatMap(machine -> machine.costs().stream())
@@ -155,9 +188,10 @@ final class Summary {
     return new Verdict(
         (watched > 0
                 ? phrases.say("toGo", watched, count)
-                : words.get(count == 0 ? "noMachines" : "noneToGo"))
+                : words.get(unmetered > 0 ? "noneToGoElsewhere" : "noneToGo"))
             + (outlay == 0 ? "" : " " + phrases.say("outlayAhead", outlay, suffix()))
-            + (assumed == 0 ? "" : " " + phrases.say("assumedCurves", assumed, count)),
+            + (assumed == 0 ? "" : " " + phrases.say("assumedCurves", assumed, count))
+            + (unmetered == 0 ? "" : " " + phrases.say("unmetered", unmetered)),
         watched > 0);
   }
 
@@ -184,6 +218,10 @@ final class Summary {
     if (farm.season().filter(FarmSeason::hasDefaultClimate).isPresent()) {
       said.add(words.get("assumption.climate"));
     }
+    farm.season()
+        .map(season -> season.progress().leftOut())
+        .filter(names -> !names.isEmpty())
+        .ifPresent(names -> said.add(0, phrases.say("leftOut", names.size(), names.get(0))));
     if (farm.machines().stream().anyMatch(machine -> machine.costs().isPresent())) {
       said.add(words.get("assumption.costs"));
     }
@@ -202,18 +240,30 @@ final class Summary {
         + delay.spare().map(spare -> " " + phrases.say("isFree", spare.machine())).orElse("");
   }
 
-  private Stream<String> bestSwap(OperationForecast operation) {
-    return operation.delay().stream()
-        .flatMap(
-            delay ->
-                delay.spare().filter(spare -> spare.rank() == 1).stream()
-                    .map(
-                        spare ->
-                            phrases.say(
-                                "swap", operation.name(), delay.contested(), spare.machine())));
+  private Optional<String> bestSwap(List<OperationForecast> work) {
+    Map<Integer, String> byRank = new TreeMap<>();
+    for (OperationForecast operation : work) {
+      operation
+          .delay()
+          .ifPresent(
+              delay ->
+                  delay
+                      .spare()
+                      .ifPresent(
+                          spare ->
+                              byRank.put(
+                                  spare.rank(),
+                                  phrases.say(
+                                      "swap",
+                                      operation.name(),
+                                      delay.contested(),
+                                      spare.machine()))));
+    }
+    return byRank.values().stream().findFirst();
   }
 
-  private String suffix() {
+  /** What follows an amount of money. */
+  String suffix() {
     return currency.isEmpty() ? "" : " " + currency;
   }
 }

@@ -1,6 +1,9 @@
 package org.fieldready.edition;
 
 import java.util.Locale;
+import org.fieldready.edition.classic.Workings;
+import org.fieldready.engine.lambda.Lambdas;
+import org.fieldready.workbook.Book;
 
 /** What a workbook's cells hold in the place of our functions. */
 public enum Edition {
@@ -12,6 +15,17 @@ public enum Edition {
   ANY,
   /** Results only. */
   VALUES;
+
+  /** The edition of a template that FieldReady wrote, whatever has saved it since. */
+  public static Edition of(Book template) {
+    if (template.sheets().stream().allMatch(sheet -> sheet.formulas().isEmpty())) {
+      return VALUES;
+    }
+    if (template.sheetIndex(Workings.NAME) >= 0) {
+      return ANY;
+    }
+    return template.names().stream().anyMatch(Lambdas::isOurs) ? EXCEL : LIBREOFFICE;
+  }
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);

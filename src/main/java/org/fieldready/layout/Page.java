@@ -136,9 +136,14 @@ public final class Page {
     conclude(Role.VERDICT, id, formula).mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(status.sign)");
   }
 
+  /** A conclusion in plain type, which may be blank. */
+  public void finding(String id, String formula) {
+    conclude(Role.PARAGRAPH, id, formula);
+  }
+
   /** A line that is blank until something is wrong with the inputs. */
   public void alarm(String formula) {
-    String id = "alarm" + design.pages().indexOf(this);
+    String id = "alarm" + blocks.size() + "of" + design.pages().indexOf(this);
     ColumnBlock line = conclude(Role.PARAGRAPH, id, formula);
     line.leastLines = 1;
     line.mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(warning.sign)")

@@ -164,11 +164,18 @@ public final class Table {
     return this;
   }
 
-  /** Marks all the columns from {@code first} on; {@code {this}} is each of their cells. */
+  /**
+   * Marks all the columns from {@code first} on; {@code {this}} is each of their cells, and {@code
+   * {label}} its label.
+   */
   public Table markFrom(String first, Tone tone, String condition) {
     ColumnBlock block = block(first);
     block.markedColumns = nextColumn - block.column;
-    block.mark(tone, condition.replace("{this}", Area.cellName(top, block.column)));
+    block.mark(
+        tone,
+        condition
+            .replace("{this}", Area.cellName(top, block.column))
+            .replace("{label}", Area.cellName(top - 1, block.column).replaceAll("\\d+", "\\$$0")));
     return this;
   }
 

@@ -15,6 +15,8 @@ public enum Tone {
   WORK(Colour.GREEN, Colour.MINT),
   /** The days to which it may drag on. */
   LATE(Colour.INK, Colour.PALE_ORANGE),
+  /** The days in which the forecast begins. */
+  TODAY(Colour.INK, Colour.RULE),
   /** The first of four steps of load, each darker than the last. */
   LIGHT_LOAD(Colour.INK, Colour.PALE_GREEN),
   MEDIUM_LOAD(Colour.INK, Colour.STRAW),

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.fieldready.edition.Edition;
 import org.fieldready.layout.Published;
 import org.fieldready.records.fleet.ReturnedForm;
 import org.fieldready.records.mapping.Mapping;
@@ -42,6 +43,7 @@ public final class Import {
   private final List<ReturnedForm> forms = new ArrayList<>();
   private final Set<ByteBuffer> seenFiles = new HashSet<>();
   private @Nullable Language language;
+  private Edition edition = Edition.VALUES;
 
   public Import(String template, List<RecordType> types, Remarks remarks) {
     this(template, types, ImportOptions.NONE, remarks);
@@ -92,6 +94,11 @@ public final class Import {
     return Optional.ofNullable(language);
   }
 
+  /** The edition of the filled template that was read, if one with formulas was. */
+  public Optional<Edition> edition() {
+    return Optional.of(edition).filter(found -> found != Edition.VALUES);
+  }
+
   private void read(Path file, List<Mapping> mapping, boolean mayBeNoRecords) {
     try {
       if (!grids.isLeftOut(file.toString(), mapping)) {
@@ -136,6 +143,7 @@ public final class Import {
       remarks.notice(name + ": left out, since a forecast sheet holds no records.");
     } else if (stamp.get().kind().equals(template)) {
       language = stamp.get().language();
+      edition = Edition.of(file.book());
       workbook.readInputs(types, records, true);
     } else {
       throw new FileException(

@@ -29,4 +29,9 @@ public interface Template {
   default Words words(Language language) {
     return new Words(language, "records", "common", name());
   }
+
+  /** The same, with a further bundle over it. */
+  default Words words(Language language, String bundle) {
+    return new Words(language, "records", "common", name(), bundle);
+  }
 }

@@ -10,6 +10,7 @@ import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.table.Repeats;
 import org.fieldready.support.Language;
+import org.fieldready.template.input.Blanks;
 import org.fieldready.template.input.InputSheets;
 import org.fieldready.template.input.InputTable;
 
@@ -58,21 +59,20 @@ public final class TemplateBuilder {
     return remarks;
   }
 
-  /** The spare rows that were asked for, or else {@code whenEmpty} in an empty template. */
-  public int spareRows(int whenEmpty) {
-    return request.isRoomy() ? whenEmpty : request.spareRows();
-  }
-
   /** An input table with the usual spare rows. */
   public InputTable input(RecordType type) {
     return input(type, records.of(type).size() + request.spareRows());
   }
 
   public InputTable input(RecordType type, int rows) {
+    return input(type, rows, Blanks.STAY);
+  }
+
+  public InputTable input(RecordType type, int rows, Blanks blanks) {
     if (request.wantsSample()) {
       sample.remember(type, records.of(type));
     }
-    return inputs.table(type, records.of(type), Math.max(2, rows));
+    return inputs.table(type, records.of(type), Math.max(2, rows), type.fields(), blanks);
   }
 
   public void settings(RecordType type) {

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fieldready.edition.Edition;
+import org.fieldready.records.ImportOptions;
 import org.fieldready.support.Language;
 import org.fieldready.template.TemplateRequest;
 import org.fieldready.template.fleet.FleetPlan;
@@ -93,10 +94,8 @@ final class Workloads {
                   new FleetPlan(),
                   edition,
                   Language.EN,
-                  List.of(records),
-                  false,
-                  TemplateRequest.USUAL_SPARE_ROWS,
-                  false));
+                  new TemplateRequest.Sources(List.of(records), ImportOptions.NONE, false),
+                  TemplateRequest.USUAL_SPARE_ROWS));
       byte[] bytes =
           plan.workbook().orElseThrow(() -> new IOException(plan.remarks().problems().get(0)));
       Files.write(folder.resolve("plan" + seed + ".xlsx"), withoutResults(bytes));

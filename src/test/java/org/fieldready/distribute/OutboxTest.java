@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.fieldready.records.schema.Stamp;
 import org.fieldready.support.Language;
 import org.fieldready.testing.Cli;
@@ -83,7 +84,7 @@ class OutboxTest {
         folder,
         new Plan(List.of(NYVA, FORMULA), List.of(), Stamp.FORMAT),
         LocalDate.of(2027, 3, 1),
-        false,
+        Set.of(),
         Optional.empty());
   }
 
@@ -96,7 +97,7 @@ class OutboxTest {
         name,
         "",
         Language.EN,
-        new Farm.Form(List.of(), 2027),
+        new Farm.Form(List.of(), List.of(), 2027),
         2027,
         List.of(),
         List.of(),

@@ -78,6 +78,17 @@ public final class TestBook {
     return this;
   }
 
+  /** Types into a row of an input table, counted from 0, under one of its labels. */
+  public TestBook under(String sheetName, String label, int row, Object value) {
+    for (Cell header : poi().getSheet(sheetName).getRow(2)) {
+      if (header.getStringCellValue().equals(label)) {
+        return sheet(sheetName)
+            .put(new CellReference(3 + row, header.getColumnIndex()).formatAsString(), value);
+      }
+    }
+    throw new IllegalArgumentException(sheetName + " has no column " + label);
+  }
+
   public TestBook row(String first, Object... values) {
     CellReference start = new CellReference(first);
     for (int i = 0; i < values.length; i++) {

@@ -24,7 +24,8 @@ public final class Workings {
   /** The columns that hold labels or headers. */
   public static final int LABEL_COLUMNS = 3;
 
-  private static final String NAME = "Workings";
+  public static final String NAME = "Workings";
+
   private static final int HEADER_ROW = 2;
   private static final int FIRST_COLUMN = 2;
   private static final int LEAST_CUT = 1_000;

@@ -1,6 +1,7 @@
 package org.fieldready.records.fleet;
 
 import static java.util.stream.Collectors.toMap;
+import static org.fieldready.records.schema.FleetTables.CROPS;
 import static org.fieldready.records.schema.FleetTables.FARMS;
 import static org.fieldready.records.schema.FleetTables.HISTORY;
 import static org.fieldready.records.schema.FleetTables.MACHINES;
@@ -37,14 +38,14 @@ public final class FleetRecords {
   /** {@code soleFarm} is the name for the farm if no file names any. */
   public void complete(String soleFarm) {
     List<Entry> farms =
-        Stream.of(FARMS, MACHINES, OPERATIONS, HISTORY)
+        Stream.of(FARMS, MACHINES, OPERATIONS, CROPS, HISTORY)
             .flatMap(type -> records.grouped(type, "farm").values().stream())
             .map(group -> group.get(0).only("farm"))
             .filter(entry -> entry.has("farm"))
             .toList();
     if (farms.stream().map(farm -> farm.key("farm")).distinct().count() <= 1) {
       Scalar farm = farms.isEmpty() ? new Text(soleFarm) : farms.get(0).get("farm");
-      for (RecordType type : List.of(MACHINES, OPERATIONS, HISTORY)) {
+      for (RecordType type : List.of(FARMS, MACHINES, OPERATIONS, CROPS, HISTORY)) {
         records.of(type).replaceAll(entry -> entry.has("farm") ? entry : entry.with("farm", farm));
       }
     }
@@ -55,7 +56,7 @@ public final class FleetRecords {
       listMachines();
     }
     if (records.of(FARMS).isEmpty()) {
-      Stream.of(MACHINES, OPERATIONS)
+      Stream.of(MACHINES, OPERATIONS, CROPS)
           .flatMap(type -> records.of(type).stream())
           .filter(entry -> entry.has("farm"))
           .collect(
@@ -66,6 +67,12 @@ public final class FleetRecords {
                   LinkedHashMap::new))
           .values()
           .forEach(records.of(FARMS)::add);
+    }
+    if (records.of(CROPS).isEmpty()) {
+      records.grouped(OPERATIONS, "farm", "crop").values().stream()
+          .map(work -> work.get(0).only("farm", "crop"))
+          .filter(crop -> crop.has("crop"))
+          .forEach(records.of(CROPS)::add);
     }
     DefaultClimate.settle(records, remarks);
   }

@@ -7,22 +7,16 @@ import static org.fieldready.records.schema.FleetTables.HISTORY;
 import static org.fieldready.records.schema.FleetTables.MACHINES;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.function.value.Num;
-import org.fieldready.function.value.Scalar;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.Field;
-import org.fieldready.records.schema.Origin;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.table.Labels;
 import org.fieldready.records.table.Repeats;
 import org.fieldready.support.Plurals;
 
@@ -33,52 +27,38 @@ import org.fieldready.support.Plurals;
 public final class FormMerge {
   private final Records plan;
   private final Remarks remarks;
-  private final Map<List<String>, Integer> machineRows = new HashMap<>();
-  private int changes;
+  private final PlanEdits edits;
 
   public FormMerge(Records plan, Remarks remarks) {
     this.plan = plan;
     this.remarks = remarks;
-    List<Entry> machines = plan.of(MACHINES);
-    IntStream.range(0, machines.size())
-        .forEach(row -> machineRows.put(machines.get(row).key("farm", "machine"), row));
+    this.edits = new PlanEdits(plan, remarks);
   }
 
   public void merge(List<ReturnedForm> forms) {
     Set<List<String>> farms = plan.grouped(FARMS, "farm").keySet();
     Records entered = new Records();
+    List<ReturnedForm> progress = new ArrayList<>();
     for (ReturnedForm form : forms) {
-      if (farms.contains(List.of(form.farm().toLowerCase(Locale.ROOT)))) {
-        entered.of(MACHINES).addAll(form.machines());
-        entered.of(HISTORY).addAll(form.periods());
-      } else {
+      if (!farms.contains(List.of(form.farm().toLowerCase(Locale.ROOT)))) {
         remarks.problem(
             "the form of " + form.farm(),
             "the plan has no such farm. Give the plan too, as in --from plan.xlsx returned.");
+      } else if (form.reportsProgress()) {
+        progress.add(form);
+      } else {
+        entered.of(MACHINES).addAll(form.machines());
+        entered.of(HISTORY).addAll(form.periods());
       }
     }
+    new ProgressMerge(plan, edits, remarks).merge(progress);
     entered.set(MACHINES, Repeats.merge(MACHINES, entered.of(MACHINES), remarks));
     entered.set(HISTORY, Repeats.merge(HISTORY, entered.of(HISTORY), remarks));
     Map<List<String>, List<Entry>> before = plan.grouped(HISTORY, "farm", "machine");
-    entered.of(MACHINES).forEach(this::updateMachine);
+    entered.of(MACHINES).forEach(edits::updateOrAddMachine);
     replaceSeasons(entered);
     moveMeters(entered, before);
     report(forms);
-  }
-
-  private void updateMachine(Entry entered) {
-    List<Entry> machines = plan.of(MACHINES);
-    Integer row = machineRows.putIfAbsent(entered.key("farm", "machine"), machines.size());
-    if (row == null) {
-      machines.add(entered);
-      changed(entered, "added as a new machine");
-      return;
-    }
-    for (Field field : MACHINES.fields()) {
-      if (entered.has(field.id())) {
-        set(row, field, entered.get(field.id()), entered.origin());
-      }
-    }
   }
 
   private void replaceSeasons(Records entered) {
@@ -97,7 +77,7 @@ public final class FormMerge {
               } else if (!hours(old).equals(hours(periods))) {
                 replaced.addAll(old);
                 added.addAll(periods);
-                changed(
+                edits.tell(
                     first,
                     "season "
                         + first.text("season")
@@ -125,38 +105,26 @@ public final class FormMerge {
         .grouped(HISTORY, "farm", "machine")
         .forEach(
             (key, periods) -> {
-              Integer row = machineRows.get(key);
-              if (row != null && !read.contains(key)) {
+              int row = edits.rowOfMachine(key).orElse(-1);
+              if (row >= 0 && !read.contains(key)) {
                 double meter = plan.of(MACHINES).get(row).number("meter");
                 double end = FleetRecords.lastReading(after.getOrDefault(key, List.of()));
                 if (meter < end
                     || meter == FleetRecords.lastReading(before.getOrDefault(key, List.of()))) {
-                  set(row, MACHINES.field("meter"), Num.of(end), periods.get(0).origin());
+                  edits.set(
+                      MACHINES, row, MACHINES.field("meter"), Num.of(end), periods.get(0).origin());
                 }
               }
             });
   }
 
-  private void set(int row, Field field, Scalar value, Origin origin) {
-    Entry old = plan.of(MACHINES).get(row);
-    Entry machine = new Entry(old.with(field.id(), value).values(), origin);
-    if (!machine.key(field.id()).equals(old.key(field.id()))) {
-      plan.of(MACHINES).set(row, machine);
-      changed(
-          machine,
-          Labels.quoted(MACHINES, List.of(field))
-              + " "
-              + old.get(field.id()).describe()
-              + " → "
-              + value.describe());
-    }
-  }
-
   private void report(List<ReturnedForm> forms) {
     for (ReturnedForm form : forms) {
       for (String machine : form.removed()) {
-        if (machineRows.containsKey(
-            Stream.of(form.farm(), machine).map(name -> name.toLowerCase(Locale.ROOT)).toList())) {
+        if (edits
+            .rowOfMachine(
+                Stream.of(form.farm(), machine).map(name -> name.toLowerCase(Locale.ROOT)).toList())
+            .isPresent()) {
           remarks.notice(
               form.farm()
                   + ", "
@@ -170,7 +138,9 @@ public final class FormMerge {
         "Merged "
             + Plurals.counted(forms.size(), "form")
             + ": "
-            + (changes == 0 ? "nothing changed." : Plurals.counted(changes, "change") + "."));
+            + (edits.count() == 0
+                ? "nothing changed."
+                : Plurals.counted(edits.count(), "change") + "."));
     Set<String> answered =
         forms.stream()
             .filter(ReturnedForm::isAnswered)
@@ -187,11 +157,6 @@ public final class FormMerge {
               + String.join("; ", silent)
               + ".");
     }
-  }
-
-  private void changed(Entry entry, String what) {
-    changes++;
-    remarks.notice(entry.text("farm") + ", " + entry.text("machine") + ": " + what + ".");
   }
 
   private static String hours(List<Entry> periods) {

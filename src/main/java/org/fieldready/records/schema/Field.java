@@ -9,9 +9,16 @@ import org.fieldready.function.value.Scalar;
  *
  * @param least the smallest number allowed
  * @param preset what a setting holds until it is changed
+ * @param takesAll whether a word for "all of it" may stand for the number, which is then true
  */
 public record Field(
-    String id, Quantity quantity, Need need, double least, double most, Scalar preset) {
+    String id,
+    Quantity quantity,
+    Need need,
+    double least,
+    double most,
+    Scalar preset,
+    boolean takesAll) {
   /** Whether a value must be given. */
   public enum Need {
     REQUIRED,
@@ -25,19 +32,23 @@ public record Field(
   }
 
   public static Field of(String id, Quantity quantity, double least, double most) {
-    return new Field(id, quantity, Need.REQUIRED, least, most, Empty.BLANK);
+    return new Field(id, quantity, Need.REQUIRED, least, most, Empty.BLANK, false);
   }
 
   Field optional() {
-    return new Field(id, quantity, Need.OPTIONAL, least, most, preset);
+    return new Field(id, quantity, Need.OPTIONAL, least, most, preset, takesAll);
   }
 
   Field implied() {
-    return new Field(id, quantity, Need.IMPLIED, least, most, preset);
+    return new Field(id, quantity, Need.IMPLIED, least, most, preset, takesAll);
+  }
+
+  Field orAll() {
+    return new Field(id, quantity, need, least, most, preset, true);
   }
 
   Field preset(Scalar value) {
-    return new Field(id, quantity, need, least, most, value);
+    return new Field(id, quantity, need, least, most, value, takesAll);
   }
 
   Field preset(double value) {

@@ -26,6 +26,10 @@ import org.fieldready.workbook.Dates;
  * fields.
  */
 public final class FleetTables {
+  /** An age above this is a year of manufacture. */
+  public static final int OLDEST_AGE = 80;
+
+  private static final double LARGEST_AREA = 1_000_000;
   static final double LONGEST_LIFE = 200_000;
   private static final double HOURS_IN_A_YEAR = 8_784;
   private static final double FIRST_DAY = Dates.FROM_1900.serial(LocalDate.of(2000, 1, 1));
@@ -40,7 +44,8 @@ public final class FleetTables {
               Field.of("region", NAME).optional(),
               Field.of("currency", NAME).optional(),
               Field.of("interest", SHARE, 0, 0.5).optional(),
-              Field.of("drivers", WHOLE, 1, 10_000).optional())
+              Field.of("drivers", WHOLE, 1, 10_000).optional(),
+              Field.of("asOf", DATE, FIRST_DAY, LAST_DAY).optional())
           .knownBy("farm");
 
   public static final RecordType MACHINES =
@@ -50,11 +55,12 @@ public final class FleetTables {
               Field.of("farm", NAME).implied(),
               Field.of("type", NAME),
               Field.of("model", NAME).optional(),
-              Field.of("meter", HOURS, 0, LONGEST_LIFE),
-              Field.of("seasonHours", HOURS, 1, HOURS_IN_A_YEAR),
+              Field.of("meter", HOURS, 0, LONGEST_LIFE).optional(),
+              Field.of("seasonHours", HOURS, 1, HOURS_IN_A_YEAR).optional(),
               Field.of("rate", RATE, 0, 1_000).optional(),
-              Field.of("age", NUMBER, 0, 80).optional(),
-              Field.of("pulledBy", NAME).optional())
+              Field.of("age", NUMBER, 0, 2_100).optional(),
+              Field.of("pulledBy", NAME).optional(),
+              Field.of("backOn", DATE, FIRST_DAY, LAST_DAY).optional())
           .knownBy("farm", "machine");
 
   public static final RecordType HISTORY =
@@ -76,7 +82,7 @@ public final class FleetTables {
               Field.of("type", NAME),
               Field.of("machines", NAMES).optional(),
               Field.of("rate", RATE, 0.001, 1_000).optional(),
-              Field.of("area", AREA, 0.01, 1_000_000),
+              Field.of("area", AREA, 0, LARGEST_AREA).optional(),
               Field.of("date", DATE, FIRST_DAY, LAST_DAY),
               Field.of("window", DAYS, 0.1, 366),
               Field.of("dayHours", HOURS, 0.1, 24),
@@ -87,8 +93,25 @@ public final class FleetTables {
               Field.of("field", NAME).optional(),
               Field.of("after", NAME).optional(),
               Field.of("priority", WHOLE, 1, 9).optional(),
-              Field.of("haulage", THROUGHPUT, 0.01, 100_000).optional())
-          .knownBy("farm", "operation", "date", "field");
+              Field.of("haulage", THROUGHPUT, 0.01, 100_000).optional(),
+              Field.of("crop", NAME).optional(),
+              Field.of("done", AREA, 0, LARGEST_AREA).optional().orAll(),
+              Field.of("basis", NAME).optional())
+          .knownBy("farm", "operation", "date", "field", "crop");
+
+  public static final RecordType CROPS =
+      RecordType.of(
+              "crops",
+              Field.of("farm", NAME).implied(),
+              Field.of("crop", NAME),
+              OPERATIONS.field("area"),
+              OPERATIONS.field("yield"),
+              OPERATIONS.field("price"))
+          .knownBy("farm", "crop");
+
+  /** The day on which a progress form reports. */
+  public static final RecordType PROGRESS_DATE =
+      RecordType.settings(Field.of("asOf", DATE, FIRST_DAY, LAST_DAY));
 
   public static final RecordType MODELS =
       RecordType.of(
@@ -120,7 +143,7 @@ public final class FleetTables {
           .knownBy("region", "month", "third");
 
   public static final List<RecordType> ALL =
-      List.of(FARMS, MACHINES, HISTORY, OPERATIONS, MODELS, WEATHER);
+      List.of(FARMS, MACHINES, HISTORY, OPERATIONS, CROPS, MODELS, WEATHER);
 
   private FleetTables() {}
 }

@@ -51,6 +51,9 @@ final class CellReader {
     if (cell.value() instanceof ErrorValue || ERROR.matcher(text).matches()) {
       throw new Unreadable("is an error value. Put the value itself there.");
     }
+    if (heading.field().takesAll() && Vocabulary.means("all", text)) {
+      return Bool.of(true);
+    }
     return switch (quantity) {
       case NAME, NAMES, ADDRESS -> new Text(text);
       case LANGUAGE ->

@@ -34,6 +34,10 @@ public final class SourceWorkbook {
     this.remarks = remarks;
   }
 
+  public String name() {
+    return name;
+  }
+
   public Published names() {
     return new Published(file.book());
   }

@@ -31,7 +31,7 @@ final class BestRemedies {
             """
             TRIM(IF({totals.incomplete}>0, SAY(noAdvice,{totals.incomplete})&" ", "")
               & IF({trialRoom.missing}>0, SAY(remedies.noRoom)&" ", "")
-              & IF(COUNT([best.offer])=0, IF({totals.incomplete}=0,SAY(noRemedies),""),
+              & IF(COUNT([best.offer])=0, IF(AND({totals.incomplete}=0,{totals.operations}>0),SAY(noRemedies),""),
                 IF({lateness.outOfReach}>0, SAY(checkRates), {bestSwap.sentence})))\
             """);
     // Without an opening, the others move up a line.

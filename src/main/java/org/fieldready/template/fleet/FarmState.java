@@ -5,8 +5,8 @@ import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 
 /**
- * The table {@code farmState}: whether each farm's results were made without some row, and whether
- * they rest on the built-in climate.
+ * The table {@code farmState}: whether each farm's results were made without some row, whether its
+ * season has begun, and whether they rest on the built-in climate.
  */
 final class FarmState {
   private FarmState() {}
@@ -18,7 +18,7 @@ final class FarmState {
             "count",
             """
             COUNTIFS([machines.used],1,[machines.farmId],0) + COUNTIFS([operations.used],1,[operations.farmId],0)
-            + COUNTIFS([history.used],1,[history.machineId],0)\
+            + COUNTIFS([history.used],1,[history.machineId],0) + COUNTIFS([crops.used],1,[crops.farmId],0)\
             """);
     // A row whose farm is not known could be that of any farm with such a machine.
     page.table("machineState", "machines")
@@ -35,7 +35,7 @@ final class FarmState {
                         .formatted(sameAs("machines.type"), sameAs("machines.machine"))));
     page.table("farmState", "farms")
         .when("{farms.used}=1", FarmState::of)
-        .publishAs("farms", "incomplete", "defaultClimate");
+        .publishAs("farms", "incomplete", "underWay", "defaultClimate");
   }
 
   private static void of(Table farms) {
@@ -46,10 +46,14 @@ final class FarmState {
             """
             SIGN({totals.beyond} + IF({farmsStatus.rows}=1, {strays.count}, COUNTIFS([history.machineId],0,[history.farm],%s))
               + COUNTIFS([farms.first],{#},[farms.ok],0) + 1-{farms.ok}
-              + SUMIF([machines.farmId],{#},[machineState.faults]) + COUNTIFS([operations.farmId],{#},[plan.step],0)
+              + SUMIF([machines.farmId],{#},[machineState.faults]) + COUNTIFS([operations.farmId],{#},[plan.state],"missing")
+              + COUNTIFS([crops.farmId],{#},[crops.ok],0)
               + {tableUsers}*COUNTIFS([weather.regionId],{regions.id},[weather.ok],0))\
             """
                 .formatted(sameAs("farms.farm")))
+        .column(
+            "underWay",
+            "SIGN(N({farms.today})+COUNTIFS([operations.farmId],{#},[operations.done],\">0\"))")
         .column("defaultClimate", "SIGN({tableUsers})*{regions.isKyivs}");
   }
 

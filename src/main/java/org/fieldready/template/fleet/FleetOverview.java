@@ -34,8 +34,10 @@ final class FleetOverview {
     page.alarm(
         """
         IF({totals.beyond}>0, SAY(beyond), IF({totals.problems}>0, SAY(problems,{totals.problems}),
-          IF({totals.operations}<SUM([operations.ok]), SAY(noRoom), {notices.warnings})))\
+          IF({totals.operations}<SUM([order.isOpen]), SAY(noRoom), {notices.warnings})))\
         """);
+    NextStep.layOut(design);
+    page.alarm("IF({nextStep.text}=\"\",\"\",SAY(warning.sign)&\" \"&{nextStep.text})");
     LateWork.layOut(design, page.heading("overview.late"));
     BestRemedies.layOut(design, page.heading("overview.help"));
     WornMachines.layOut(design, page.heading("overview.replace"));
@@ -62,12 +64,13 @@ final class FleetOverview {
         .table("totals", 1)
         .column(
             "beyond",
-            Stream.of("farms", "machines", "history", "operations", "models", "weather")
+            Stream.of("farms", "machines", "history", "operations", "crops", "models", "weather")
                 .map(table -> "{" + table + "Status.beyond}")
                 .collect(joining("+")))
         .column("problems", builder.problemCount())
         .column("operations", "COUNT([plan.chance])")
         .column("incomplete", "SUM([farmState.incomplete])")
+        .column("underWay", "SUM([farmState.underWay])")
         .publish("beyond");
   }
 }

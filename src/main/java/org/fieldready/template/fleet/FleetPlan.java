@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fieldready.records.fleet.FleetRecords;
 import org.fieldready.records.fleet.FormMerge;
+import org.fieldready.records.fleet.NextYear;
 import org.fieldready.records.schema.FleetTables;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.template.Template;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.TemplateRequest;
 import org.fieldready.template.fleet.machine.MachineSheets;
 import org.fieldready.template.fleet.season.SeasonSheets;
 
@@ -36,9 +38,10 @@ public final class FleetPlan implements Template {
         "overview",
         "start",
         "farms",
+        "crops",
         "machines",
-        "history",
         "operations",
+        "history",
         "models",
         "weather",
         "plan",
@@ -63,17 +66,29 @@ public final class FleetPlan implements Template {
 
   @Override
   public void complete(TemplateBuilder builder) {
+    TemplateRequest.Filling filling = builder.request().filling();
+    if (filling instanceof TemplateRequest.Starter starter) {
+      new Starter(starter.year(), builder.design().words()).addTo(builder.records());
+      return;
+    }
     new FleetRecords(builder.records(), builder.remarks())
         .complete(builder.design().words().get("soleFarm"));
     if (!builder.forms().isEmpty()) {
       new FormMerge(builder.records(), builder.remarks()).merge(builder.forms());
+    }
+    if (filling instanceof TemplateRequest.Sources sources && sources.movesOn()) {
+      new NextYear(builder.records(), builder.remarks()).moveOn();
     }
     nameRetiredMachines(builder);
   }
 
   @Override
   public void layOut(TemplateBuilder builder) throws IOException {
-    FleetInputs.layOut(builder);
+    FarmInputs.layOut(builder);
+    CropInputs.layOut(builder);
+    MachineInputs.layOut(builder);
+    HistoryInputs.layOut(builder);
+    ModelInputs.layOut(builder);
     WeatherInputs.layOut(builder);
     OperationInputs.layOut(builder);
     MachineSheets.layOutCurves(builder);

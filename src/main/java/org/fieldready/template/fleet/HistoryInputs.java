@@ -15,21 +15,14 @@ final class HistoryInputs {
   /** Rounded hours seldom add up exactly. */
   static final int SLACK_HOURS = 1;
 
-  private static final int SEASONS_PER_MACHINE = 3;
-  private static final int PERIODS_WHEN_EMPTY = 400;
-
   /** The first machine of the row's name, on any farm. */
   private static final String NAMED = Keys.find(Keys.of("{machine}"), "machines.name");
 
   private HistoryInputs() {}
 
   static void layOut(TemplateBuilder builder) {
-    int rows =
-        builder.records().of(FleetTables.HISTORY).size()
-            + (builder.request().isRoomy()
-                ? PERIODS_WHEN_EMPTY
-                : SEASONS_PER_MACHINE * builder.request().spareRows());
-    InputTable history = builder.input(FleetTables.HISTORY, rows);
+    InputTable history =
+        builder.input(FleetTables.HISTORY, Capacity.of(builder, FleetTables.HISTORY));
     history
         .copy()
         .zeroUnless(USED, HistoryInputs::findMachine)
@@ -72,8 +65,8 @@ final class HistoryInputs {
 
   /** The farm may be left out where only one farm has a machine of that name. */
   private static void findMachine(Table periods) {
-    String farm = Keys.find(Keys.of("{farm}"), "farms.key");
-    String onItsFarm = Keys.find(farm + "&\"|\"&" + Keys.of("{machine}"), "machines.key");
+    String onItsFarm =
+        Keys.find(FarmInputs.FIND_FARM + "&\"|\"&" + Keys.of("{machine}"), "machines.key");
     periods.rowOf(
         "machines",
         "machineId",

@@ -13,6 +13,7 @@ import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.template.fleet.season.Money;
+import org.fieldready.template.input.Keys;
 
 /** The overview's operations: those that lose most money, or the latest if none loses any. */
 final class LateWork {
@@ -27,8 +28,8 @@ final class LateWork {
         .table("lateness", 1)
         .column("money", "SUMIF([plan.moneyLost],\">=1\")")
         .column("atRisk", "SUMPRODUCT(1*([plan.chance]<" + AT_RISK + "))")
-        .column("outOfReach", "SUM([plan.isOutOfReach])")
-        .rowOf("operations", "farthest", "IFERROR(MATCH(1,[plan.isOutOfReach],0),0)")
+        .column("outOfReach", "COUNTIF([plan.doubt],\"outOfReach\")")
+        .rowOf("operations", "farthest", Keys.find("\"outOfReach\"", "plan.doubt"))
         .column("shown", "MIN(%s,COUNT([riskScores.score]))".formatted(FleetPlan.OPERATIONS_SHOWN))
         .column("shownMoney", "SUM([riskRanks.money])");
     // The row's number, scaled down, makes each score differ from all others.
@@ -49,16 +50,20 @@ final class LateWork {
         "operations",
         """
         IF({lateness.outOfReach}=0, "",
-          SAY(outOfReach, {plan.name@lateness.farthest}, {plan.bareNeed@lateness.farthest}, {plan.pace@lateness.farthest})
+          SAY(outOfReach, {plan.name@lateness.farthest}, {crews.bareNeed@lateness.farthest}, {plan.pace@lateness.farthest})
           & IF({lateness.outOfReach}=1, "", " "&SAY(outOfReach.more,{lateness.outOfReach}-1)) & " ")
-        & IF({totals.operations}=0, SAY(noOperations),
+        & IF({totals.operations}=0,
+          IF({nextStep.request}<>"", SAY(noResultsYet), IF(COUNTIF([plan.state],"done")>0, SAY(allDone), SAY(noOperations))),
           IF({lateness.money}>0,
-            IF(AND({lateness.atRisk}>0,{lateness.outOfReach}=0), SAY(status.sign)&" ", "") & SAY(lossInMoney,{lateness.money},{currency.suffix}) & " "
+            IF(AND({lateness.atRisk}>0,{lateness.outOfReach}=0), SAY(status.sign)&" ", "") & IF({totals.underWay}>0, SAY(lossAhead,{lateness.money},{currency.suffix}),
+                SAY(lossInMoney,{lateness.money},{currency.suffix})) & " "
               & SAY(lossShown,ROUND({lateness.shownMoney}/{lateness.money},2)),
           IF({lateness.atRisk}>0, SAY(atRisk,{lateness.atRisk},{totals.operations}),
           IF({totals.incomplete}>0, SAY(incomplete), SAY(onTime,{totals.operations})))))\
         """);
     page.table("risks", "riskRanks").when("{riskRanks.row}<>\"\"", LateWork::show).headline();
+    CropLosses.layOut(design);
+    page.finding("crops", CropLosses.SENTENCE);
   }
 
   private static void rank(Table ranks) {

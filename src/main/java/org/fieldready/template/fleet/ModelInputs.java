@@ -12,7 +12,7 @@ final class ModelInputs {
   private ModelInputs() {}
 
   static void layOut(TemplateBuilder builder) {
-    InputTable models = builder.input(FleetTables.MODELS);
+    InputTable models = builder.input(FleetTables.MODELS, Capacity.of(builder, FleetTables.MODELS));
     models
         .copy()
         .when(

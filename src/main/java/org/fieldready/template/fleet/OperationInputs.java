@@ -1,67 +1,93 @@
 package org.fieldready.template.fleet;
 
-import static java.util.stream.Collectors.joining;
 import static org.fieldready.template.input.InputTable.SOUND;
 import static org.fieldready.template.input.InputTable.USED;
 
-import java.util.List;
+import java.util.Map;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Validation;
 import org.fieldready.records.schema.FleetTables;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.fleet.season.SeasonSheets;
+import org.fieldready.template.input.Blanks;
 import org.fieldready.template.input.InputTable;
 import org.fieldready.template.input.Keys;
 
-/** The Operations sheet, and its checks in their order. */
+/**
+ * The Operations sheet, and its checks in their order. An operation's forecast runs {@code from}
+ * its start date or its farm's {@code as of}, for the hectares that are {@code left}.
+ */
 final class OperationInputs {
-  private static final int ROWS_WHEN_EMPTY = 80;
-
-  /** More tonnes a hectare than any grain or oilseed gives. */
-  private static final int HIGHEST_GRAIN_YIELD = 16;
-
-  /** Parts of the names of the crops that give more. */
-  private static final List<String> HEAVY_CROPS =
-      List.of(
-          "beet", "potato", "silage", "forage", "veget", "tomato", "onion", "carrot", "cabbage",
-          "cane", "буряк", "картопл", "силос", "сінаж", "зелен", "овоч", "томат", "цибул", "моркв",
-          "капуст");
-
   private OperationInputs() {}
 
   static void layOut(TemplateBuilder builder) {
-    InputTable operations = FleetInputs.input(builder, FleetTables.OPERATIONS, ROWS_WHEN_EMPTY);
+    InputTable operations =
+        builder.input(
+            FleetTables.OPERATIONS,
+            Capacity.of(builder, FleetTables.OPERATIONS),
+            Blanks.of(
+                Map.of(
+                    "farm", FarmInputs.SOLE_FARM,
+                    "area", ofCrop("area"),
+                    "yield", ofCrop("yield"),
+                    "price", ofCrop("price"))));
     operations
         .copy()
         .rowOf("operations", "number", "{#}")
-        .when(USED, row -> row.rowOf("farms", "farmId", Keys.find(Keys.of("{farm}"), "farms.key")))
+        .when(USED, OperationInputs::findFarmAndCrop)
         .when("AND(" + SOUND + ",N({farmId})>0)", OperationInputs::identify);
-    checkNames(builder, operations);
+    check(builder, operations);
     SeasonSheets.layOutCrews(builder, operations);
     WorkableShares.layOut(builder.design(), operations);
     SeasonSheets.layOutOrder(builder, operations);
     warnOfSlips(builder, operations);
     operations.finish();
-    operations.copy().publish("farm", "problem");
+    operations.copy().publish("farm", "area", "done", "crop", "problem");
   }
 
+  private static String ofCrop(String field) {
+    return "IF({cropRow}=0,\"\",IF({crops.ok@cropRow}=1,{crops.%s@cropRow},\"\"))".formatted(field);
+  }
+
+  private static void findFarmAndCrop(Table operations) {
+    operations
+        .rowOf("farms", "farmId", FarmInputs.FIND_FARM)
+        .rowOf(
+            "crops",
+            "cropRow",
+            "IF({crop}=\"\",0,%s)"
+                .formatted(Keys.find("{farmId}&\"|\"&" + Keys.of("{crop}"), "crops.key")));
+  }
+
+  /** Within half a per cent, all is done: people round. */
   private static void identify(Table operations) {
     operations
-        .column("key", "{farmId}&\"|\"&{date}&\"|\"&" + Keys.of("{operation}&\"|\"&{field}"))
+        .column(
+            "key",
+            "{farmId}&\"|\"&{date}&\"|\"&{cropRow}&\"|\"&" + Keys.of("{operation}&\"|\"&{field}"))
         .rowOf("operations", "first", Keys.find("{key}", "key"))
         .rowOf(
             "machines",
             "group",
             Keys.find("{farmId}&\"|\"&" + Keys.of("{type}"), "machines.groupKey"))
-        .column("cropValue", "{area}*N({yield})*N({price})*IF({loss}=\"\",0,1)");
+        .column("planned", "IF(IF({cropRow}=0,FALSE,{crops.area@cropRow}=0),0,N({area}))")
+        .column("left", "IF(N({done})>=0.995*{planned},0,{planned}-N({done}))")
+        .column("from", "MAX(INT({date}),{farms.today@farmId})")
+        .column("daysLeft", "INT({date})+{window}-{from}");
   }
 
-  private static void checkNames(TemplateBuilder builder, InputTable operations) {
-    FleetInputs.offerFarmsAndTypes(operations, builder.design().words())
+  /** Work that is done, or has no area, needs no machines. */
+  private static void check(TemplateBuilder builder, InputTable operations) {
+    FarmInputs.requireFarm(operations)
+        .offer("type", new Validation.FromColumn("machinesSheet.type"))
+        .offer("crop", new Validation.FromColumn("cropsSheet.crop"))
         .offer("after", new Validation.FromColumn("operationsSheet.operation"))
-        .rejectLookAlike("farm", "{farmId}=0", "farms.farmLook")
-        .reject("farm", "unknownFarm", "{farmId}=0")
-        .rejectRepeats("operation", "operationTwice", "first");
+        .reject("crop", "unknownCrop", "AND({crop}<>\"\",{cropRow}=0)")
+        .hold("crop", "badCrop", "IF({cropRow}=0,FALSE,{crops.ok@cropRow}=0)")
+        .reject("area", "noArea", "AND({area}=\"\",{cropRow}=0)")
+        .rejectRepeats("operation", "operationTwice", "first")
+        .reject("done", "doneAsShare", "AND(N({done})>0,N({done})<=1,{planned}>=20)")
+        .exempt("{left}=0");
     if (builder.records().of(FleetTables.MACHINES).isEmpty()) {
       operations.hold("type", "noMachines", "{group}=0");
     } else {
@@ -69,21 +95,31 @@ final class OperationInputs {
     }
   }
 
+  /**
+   * A date is a year out if it is that far from the middle, or in another year and nearly alone.
+   */
   private static void warnOfSlips(TemplateBuilder builder, InputTable operations) {
     builder
         .design()
         .hiddenPage("checks")
         .table("usualDate", 1)
-        .column("middle", "IF(COUNT([operations.date])=0,0,MEDIAN([operations.date]))");
-    String heavy =
-        HEAVY_CROPS.stream()
-            .map("ISNUMBER(FIND(\"%s\",LOWER({operation})))"::formatted)
-            .collect(joining(",", "OR(", ")"));
+        .column("count", "COUNT([operations.date])")
+        .column("middle", "IF({count}=0,0,MEDIAN(0,MEDIAN([operations.date]),1E5))");
     operations
+        .warn("done", "overDone", "AND(N({done})>1.05*{planned},N({done})<1E6,{planned}>0)")
+        .warn("yield", "centners", CropInputs.isInCentners("{yieldTyped}", "{operation}&{crop}"))
         .warn(
-            "yield",
-            "centners",
-            "IF(N({yield})>" + HIGHEST_GRAIN_YIELD + ",NOT(" + heavy + "),FALSE)")
-        .warn("date", "oddYear", "ABS({date}-{usualDate.middle})>550");
+            "date",
+            "oddYear",
+            """
+            IF(OR(YEAR({date})=YEAR({usualDate.middle}),ABS({date}-{usualDate.middle})<170), FALSE,
+              OR(ABS({date}-{usualDate.middle})>330,
+                COUNTIFS([date],">"&INT({date}-120),[date],"<"&INT({date}+120))<=MAX(1,{usualDate.count}/8)))\
+            """)
+        .warn("done", "overdue", "{plan.doubt}=\"overdue\"")
+        .warn(
+            "done",
+            "aheadOfPredecessor",
+            "IF({order.up0}*{planned}=0,FALSE,{order.shareDone}>{order.shareDone@order.up0}+0.01)");
   }
 }

@@ -24,9 +24,8 @@ final class WeatherInputs {
   private WeatherInputs() {}
 
   static void layOut(TemplateBuilder builder) {
-    int given = builder.records().of(FleetTables.WEATHER).size();
-    int spare = builder.request().spareRows() == 0 ? 0 : PERIODS_IN_A_YEAR;
-    InputTable weather = builder.input(FleetTables.WEATHER, given + spare);
+    InputTable weather =
+        builder.input(FleetTables.WEATHER, Capacity.of(builder, FleetTables.WEATHER));
     weather
         .copy()
         .when(

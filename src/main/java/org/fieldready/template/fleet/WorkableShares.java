@@ -35,13 +35,13 @@ final class WorkableShares {
         .column("hasFewDays", "IF({mean}<%s,1,0)".formatted(FEW_DAYS));
     operations
         .reject("workable", "noWeather", "{workable.share}=\"\"")
-        .warn("workable", "fewWorkableDays", "{workable.hasFewDays}=1");
+        .warn("workable", "fewWorkableDays", "{plan.doubt}=\"fewWorkableDays\"");
   }
 
   private static void findStart(Table workable) {
     workable
         .rowOf("farms", "farm", "{operations.farmId}")
-        .column("startDay", "DATE(2001,MONTH({operations.date}),DAY({operations.date}))")
+        .column("startDay", "DATE(2001,MONTH({operations.from}),DAY({operations.from}))")
         .rowOf(
             "climate",
             "startRow",
@@ -57,7 +57,7 @@ final class WorkableShares {
         .column("yearDays", "{climate.daysBefore@last}+{climate.days@last}")
         .column("yearWork", "{climate.workBefore@last}+{climate.work@last}")
         .column("from", "{climate.daysBefore@startRow}+{startDay}-{climate.firstDay@startRow}")
-        .column("lastDay", "{from}+ROUNDUP({operations.window},0)-1")
+        .column("lastDay", "{from}+ROUNDUP(MAX(1,{operations.daysLeft}),0)-1")
         .rowOf("climate", "lastRow", rowOfDay("lastDay"))
         .column(
             "isCovered",

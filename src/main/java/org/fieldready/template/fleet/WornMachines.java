@@ -26,6 +26,8 @@ final class WornMachines {
         .column(
             "assumed",
             "COUNTIFS([costs.due],\">0\")-COUNTIFS([costs.due],\">0\",[prospects.farFrom],\">0\")")
+        .column("unmetered", "COUNTIFS([machines.isAssumed],1,[machines.activeIn],\">0\")")
+        .column("unadvised", "{totals.incomplete}+{totals.underWay}+{unmetered}")
         .column("watched", "COUNTIF([costs.due],\"<=" + WATCHED_SEASONS + "\")")
         .column("outlay", "SUM([outlays.outlay])");
     lists
@@ -59,12 +61,14 @@ final class WornMachines {
     page.verdict(
         "machines",
         """
-        TRIM(IF({wear.machines}=0, IF({totals.incomplete}>0, "", SAY(noMachines)),
+        TRIM(IF({wear.machines}=0, IF({wear.unadvised}>0, "", SAY(noMachines)),
           IF({wear.watched}>0, SAY(toGo,{wear.watched},{wear.machines},INDEX([worn.machine],1),INDEX([worn.farm],1)),
-            IF({totals.incomplete}>0, SAY(noneToGoElsewhere), SAY(noneToGo)))
+            IF({wear.unadvised}>0, SAY(noneToGoElsewhere), SAY(noneToGo)))
           & IF({wear.outlay}=0, "", " "&SAY(outlayAhead,{wear.outlay},{currency.suffix}))
           & IF({wear.assumed}=0, "", " "&SAY(assumedCurves,{wear.assumed},{wear.machines})) & " ")
-        & IF({totals.incomplete}>0, SAY(noAdvice,{totals.incomplete}), ""))\
+        & IF({totals.incomplete}>0, SAY(noAdvice,{totals.incomplete})&" ", "")
+        & IF({totals.underWay}>0, SAY(underWay.noRenewal)&" ", "")
+        & IF({wear.unmetered}>0, SAY(unmetered,{wear.unmetered}), ""))\
         """);
     page.table("worn", "wearRanks")
         .when("{wearRanks.row}<>\"\"", WornMachines::showWorn)

@@ -8,6 +8,7 @@ import org.fieldready.edition.Edition;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.records.Import;
+import org.fieldready.records.ImportOptions;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.schema.Stamp;
 import org.fieldready.records.table.Repeats;
@@ -36,23 +37,24 @@ public final class Generator {
   public static Result generate(TemplateRequest request) throws IOException {
     Template template = request.template();
     Remarks remarks = new Remarks();
-    Import source =
-        new Import(template.name(), template.tables(), request.importOptions(), remarks);
-    source.read(request.sources());
+    ImportOptions options =
+        request.filling() instanceof TemplateRequest.Sources sources
+            ? sources.options()
+            : ImportOptions.NONE;
+    Import source = new Import(template.name(), template.tables(), options, remarks);
+    if (request.filling() instanceof TemplateRequest.Sources sources) {
+      source.read(sources.paths());
+      requireRecords(source, remarks);
+    }
     Language language =
         Optional.ofNullable(request.language()).or(source::language).orElse(Language.EN);
+    Edition edition =
+        Optional.ofNullable(request.edition()).or(source::edition).orElse(Edition.EXCEL);
     if (request.wantsSample()) {
       Sample.readInto(source, template, language);
-    } else if (!request.sources().isEmpty()
-        && source.records().isEmpty()
-        && source.forms().isEmpty()
-        && remarks.problems().isEmpty()
-        && source.language().isEmpty()) {
-      remarks.problem(
-          "--from",
-          "no record was found. Check the path, or give --empty for a template with none.");
     }
-    Words words = template.words(language);
+    Words words =
+        request.isStarter() ? template.words(language, "starter") : template.words(language);
     Design design = new Design(words, words.get("title"), template.pages());
     TemplateBuilder builder =
         new TemplateBuilder(request, design, source, remarks, anyFile(request));
@@ -66,8 +68,8 @@ public final class Generator {
                     .set(type, Repeats.merge(type, builder.records().of(type), remarks)));
     template.layOut(builder);
     builder.finishInputs();
-    addStart(design, request);
-    if (request.edition() == Edition.EXCEL) {
+    addStart(design, request, edition);
+    if (edition == Edition.EXCEL) {
       design.printInExcelAlone();
     }
     new Stamp(template.name(), language).putOn(design);
@@ -77,13 +79,24 @@ public final class Generator {
       return new Result(Optional.empty(), remarks, List.of(), List.of());
     }
     return new Result(
-        Optional.of(Conversion.ofOwn(design.toBytes(), request.edition())),
+        Optional.of(Conversion.ofOwn(design.toBytes(), edition)),
         remarks,
         design.verdicts(),
         design.headlines());
   }
 
-  private static void addStart(Design design, TemplateRequest request) {
+  private static void requireRecords(Import source, Remarks remarks) {
+    if (source.records().isEmpty()
+        && source.forms().isEmpty()
+        && remarks.problems().isEmpty()
+        && source.language().isEmpty()) {
+      remarks.problem(
+          "--from",
+          "no record was found. Check the path, or give --empty for a template with none.");
+    }
+  }
+
+  private static void addStart(Design design, TemplateRequest request, Edition edition) {
     Words words = design.words();
     Page start =
         design
@@ -99,11 +112,10 @@ public final class Generator {
         .paragraph(words.get("start.inputs"))
         .heading("start.limits")
         .paragraph(words.get("limits"));
-    start
-        .heading("start.host")
-        .paragraph(words.get("host." + request.edition().word(), anyFile(request)));
+    words.find("start.sources").ifPresent(start::paragraph);
+    start.heading("start.host").paragraph(words.get("host." + edition.word(), anyFile(request)));
     design.openAt(
-        request.isEmpty()
+        request.isEmpty() || request.isStarter()
             ? "start"
             : request.template().pages().stream()
                 .filter(page -> !page.equals("start"))
@@ -112,12 +124,19 @@ public final class Generator {
   }
 
   private static String anyFile(TemplateRequest request) {
-    return fileName(request.template(), Edition.ANY);
+    return request.isStarter()
+        ? starterFileName(request.template(), Edition.ANY)
+        : fileName(request.template(), Edition.ANY);
   }
 
   /** The name under which the empty form of a template is offered for download. */
   public static String emptyFileName(Template template, Edition edition) {
     return fileName(template, edition).replace("_", "_empty_");
+  }
+
+  /** The name under which the starter plan is offered for download. */
+  public static String starterFileName(Template template, Edition edition) {
+    return fileName(template, edition).replace("_", "_starter_");
   }
 
   /** The name under which a template is offered for download. */

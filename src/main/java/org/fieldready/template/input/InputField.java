@@ -1,5 +1,7 @@
 package org.fieldready.template.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
@@ -32,6 +34,10 @@ record InputField(RecordType type, Field field) {
   private static final String NO_BREAK_SPACE = "\u00A0";
   private static final double SMALL_SHARE = 0.1;
 
+  /** In the copy, each stands for the largest number that the field allows. */
+  private static final List<String> ALL =
+      List.of("all", "done", "усе", "все", "готово", "виконано");
+
   String id() {
     return field.id();
   }
@@ -55,10 +61,15 @@ record InputField(RecordType type, Field field) {
 
   /** The value as a person would type it. */
   Scalar typed(Scalar value, Words words) {
-    return value instanceof Bool flag ? new Text(words.get(flag.isTrue() ? "yes" : "no")) : value;
+    return value instanceof Bool flag
+        ? new Text(words.get(field.takesAll() ? "all" : flag.isTrue() ? "yes" : "no"))
+        : value;
   }
 
   Validation validation(Words words) {
+    if (field.takesAll()) {
+      return validation(new Validation.OneOf(List.of(words.get("all")), false), words);
+    }
     Validation.Allowed allowed =
         switch (field.quantity()) {
           case YES_NO -> new Validation.OneOf(List.of(words.get("yes"), words.get("no")), true);
@@ -82,6 +93,11 @@ record InputField(RecordType type, Field field) {
    */
   String copyOf(String cell) {
     String text = "TRIM(SUBSTITUTE(" + cell + ",\"" + NO_BREAK_SPACE + "\",\" \"))";
+    if (field.takesAll()) {
+      String isAll = ALL.stream().map(word -> text + "=\"" + word + "\"").collect(joining(","));
+      return "IFERROR(IF(ISNUMBER(%1$s),%1$s,IF(OR(%2$s),%3$s,%4$s)),\"?\")"
+          .formatted(cell, isAll, Decimals.exact(field.most()), text);
+    }
     String tidy =
         field.quantity() == Quantity.YES_NO
             ? "IF(OR(T=\"yes\",T=\"так\",T=\"1\"),1,IF(OR(T=\"no\",T=\"ні\",T=\"0\"),0,T))"
@@ -204,6 +220,9 @@ record InputField(RecordType type, Field field) {
   }
 
   String refusal(Words words) {
+    if (field.takesAll()) {
+      return words.get("rule.orAll", bareLabel(words));
+    }
     String kind =
         switch (field.quantity()) {
           case SHARE -> field.most() < SMALL_SHARE ? "smallShare" : "share";

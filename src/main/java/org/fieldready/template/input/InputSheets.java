@@ -34,12 +34,13 @@ public final class InputSheets {
   }
 
   public InputTable table(RecordType type, List<Entry> entries, int rows) {
-    return table(type, entries, rows, type.fields());
+    return table(type, entries, rows, type.fields(), Blanks.STAY);
   }
 
   /** A table of prefilled rows, each of which counts only once it has an awaited field. */
-  public InputTable table(RecordType type, List<Entry> entries, int rows, List<Field> awaited) {
-    InputTable table = new InputTable(design, type, entries, rows, awaited);
+  public InputTable table(
+      RecordType type, List<Entry> entries, int rows, List<Field> awaited, Blanks blanks) {
+    InputTable table = new InputTable(design, type, entries, rows, awaited, blanks);
     add(type, table.problemCount(), table::report);
     return table;
   }

@@ -55,7 +55,13 @@ public final class InputTable {
   private final List<Rule> warnings = new ArrayList<>();
   private String earlierProblem = FAULT;
 
-  InputTable(Design design, RecordType type, List<Entry> entries, int rows, List<Field> awaited) {
+  InputTable(
+      Design design,
+      RecordType type,
+      List<Entry> entries,
+      int rows,
+      List<Field> awaited,
+      Blanks blanks) {
     this.design = design;
     this.words = design.words();
     this.id = type.id();
@@ -81,12 +87,16 @@ public final class InputTable {
         "line",
         "IF(%s,0,IF(COUNTA(INDEX(%s,%3$s,0))=0,0,%3$s))"
             .formatted(InputSheets.STOPPED, first().wholeColumnsTo(last()), row));
-    copy.when("{line}>0", filled -> fields.forEach(this::addCopy))
-        .column(
-            "used",
-            awaited.stream()
-                .map(field -> "{" + field.id() + "}")
-                .collect(joining("&", "IF(", "=\"\",0,1)")));
+    addCopies(blanks);
+    String isImplied =
+        blanks.impliesRow().isEmpty()
+            ? "0"
+            : "IF({#}=1,IF(AND(MAX([line])=0,%s),1,0),0)".formatted(blanks.impliesRow());
+    copy.column(
+        "used",
+        awaited.stream()
+            .map(field -> "{" + blanks.typed(field.id()) + "}")
+            .collect(joining("&", "IF(", "=\"\"," + isImplied + ",1)")));
     copy.when(USED, used -> used.column("fault", firstFaultyField()));
   }
 
@@ -118,6 +128,12 @@ public final class InputTable {
    */
   public InputTable hold(String field, String key, String condition) {
     rules.add(new Rule(field, condition, language -> language.get("problem." + key)));
+    return this;
+  }
+
+  /** The rules that follow do not apply where the condition holds. */
+  public InputTable exempt(String condition) {
+    rules.add(new Rule("", condition, language -> ""));
     return this;
   }
 
@@ -240,9 +256,27 @@ public final class InputTable {
     }
   }
 
-  private void addCopy(InputField field) {
+  /** The fields come last and side by side, so that one can be picked by its number. */
+  private void addCopies(Blanks blanks) {
+    fields.stream()
+        .filter(field -> blanks.fallbacks().containsKey(field.id()))
+        .forEach(field -> addTyped(field, blanks));
+    for (InputField field : fields) {
+      String fallback = blanks.fallbacks().get(field.id());
+      if (fallback == null) {
+        addTyped(field, blanks);
+      } else {
+        String formula =
+            "IF({%1$s}=\"\",%2$s,{%1$s})".formatted(blanks.typed(field.id()), fallback);
+        copy.when(USED, used -> used.column(field.id(), formula));
+      }
+    }
+  }
+
+  private void addTyped(InputField field, Blanks blanks) {
     ColumnBlock column = sheet.block(field.id());
-    copy.column(field.id(), field.copyOf("INDEX(" + column.wholeColumnsTo(column) + ",{line})"));
+    String value = field.copyOf("INDEX(" + column.wholeColumnsTo(column) + ",{line})");
+    copy.when("{line}>0", filled -> filled.column(blanks.typed(field.id()), value));
   }
 
   private String firstFaultyField() {

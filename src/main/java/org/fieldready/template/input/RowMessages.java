@@ -35,7 +35,11 @@ record RowMessages(Design design, String id) {
               rules.stream().map(rule -> new Text(rule.message().apply(design.words()))).toList());
     }
     return Rule.firstBroken(
-        rules, rule -> "INDEX([%s%s.text],%s)".formatted(id, kind, rules.indexOf(rule) + 1));
+        rules,
+        rule ->
+            rule.field().isEmpty()
+                ? "\"\""
+                : "INDEX([%s%s.text],%s)".formatted(id, kind, rules.indexOf(rule) + 1));
   }
 
   private String ofFaultyField(

@@ -10,7 +10,7 @@ import org.fieldready.support.Words;
 /**
  * A check on one row.
  *
- * @param field the column that it is about
+ * @param field the column that it is about; empty for an exemption from the rules after it
  * @param condition the formula that holds when the row breaks the rule
  * @param message what is then said beside the row, in any language
  * @param detail a formula for what follows the message, or nothing

@@ -69,19 +69,19 @@ class SeasonByHandTest {
     assertSoftly(
         softly -> {
           for (int i = 0; i < season.size(); i++) {
-            checkFigures(softly, season.get(i), tiny.answers().get(i));
+            checkFigures(softly, season.get(i), tiny.answers().get(i), tiny);
             checkCause(softly, season.get(i), tiny.answers().get(i));
           }
         });
   }
 
-  private static void checkFigures(SoftAssertions softly, Line planned, Row answer) {
+  private static void checkFigures(SoftAssertions softly, Line planned, Row answer, TinyFarm tiny) {
     String name = answer.text("operation");
     double off = answer.number("within", CLOSE);
     softly
         .assertThat(planned.daysTaken())
         .as("%s: days", name)
-        .isCloseTo(daysTaken(answer), within(off));
+        .isCloseTo(answer.number("ends") - tiny.firstDay(answer), within(off));
     softly
         .assertThat(planned.date("plan_finish"))
         .as("%s: finish", name)

@@ -72,7 +72,8 @@ class SeasonCalibrationTest {
     "TRACTORS_THAT_PULL, 12, 6",
     "FEW_DRIVERS, 12, 7.5",
     "HAULAGE_AND_PRIORITIES, 12, 6",
-    "WEATHER_TABLE, 12, 6"
+    "WEATHER_TABLE, 12, 6",
+    "UNDER_WAY, 24, 5.5"
   })
   void chancesAndLossesAgreeWithReplayedYears(FarmKind kind, int count, double allowedPoints)
       throws IOException {
@@ -83,7 +84,9 @@ class SeasonCalibrationTest {
       List<Line> planned = plan.operations(sited.farm());
       List<Replayed> replayed = replay(sited.farm(), sited, REPLAYS);
       for (int i = 0; i < replayed.size(); i++) {
-        all.add(new Forecast(planned.get(i), replayed.get(i)));
+        if (!planned.get(i).text("plan_state").equals("done")) {
+          all.add(new Forecast(planned.get(i), replayed.get(i)));
+        }
       }
     }
 
@@ -162,6 +165,13 @@ class SeasonCalibrationTest {
     List<Row> prices =
         farms.get(0).farm().types().stream()
             .map(type -> Row.BLANK.with("model", type).with("new price", 1_000_000))
+            .map(
+                row ->
+                    row.with("rf1", 0.1)
+                        .with("rf2", 2)
+                        .with("c1", 0.9)
+                        .with("c2", 0.1)
+                        .with("c3", 0))
             .toList();
     PlannedSeason plan =
         PlannedSeason.of(folder, farms.stream().map(Sited::farm).toList(), "models", prices);

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.fieldready.testing.Cli;
 import org.fieldready.testing.PublishedColumns;
 import org.fieldready.testing.TestBook;
@@ -28,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A mistake in an operation stops an import, and in a sheet leaves out that row alone. */
 class SeasonMistakesTest {
   private static final int LONGEST_CHAIN = 32;
-  private static final int HEADER_ROW = 2;
 
   /** Spraying is the most urgent, so every other operation would feel it. */
   private static final TestFarm WHOLE =
@@ -55,7 +52,7 @@ class SeasonMistakesTest {
 
   private static final List<Mistake> MISTAKES =
       List.of(
-          new Mistake("Area", "lots"),
+          new Mistake("Area (ha)", "lots"),
           new Mistake("Start date", "soon"),
           new Mistake("Priority", 12),
           new Mistake("Machines", "A; Z"),
@@ -76,7 +73,11 @@ class SeasonMistakesTest {
     PlannedSeason sound = PlannedSeason.of(folder, farms);
     TestBook book = TestBook.open(sound.file());
     for (Mistake mistake : MISTAKES) {
-      type(book, sound.operations(mistake.farm()).get(SPRAYING), mistake);
+      book.under(
+          "Operations",
+          mistake.header,
+          sound.operations(mistake.farm()).get(SPRAYING).index(),
+          mistake.typed);
     }
     book.save(sound.file());
 
@@ -162,17 +163,6 @@ class SeasonMistakesTest {
     return new TypedPlan(folder)
         .machines(
             "A,combine,0,400,2", "B,combine,0,400,", "T,tractor,0,400,2", "U,tractor,0,400,2");
-  }
-
-  private static void type(TestBook book, Line operation, Mistake mistake) {
-    Sheet sheet = book.poi().getSheet("Operations");
-    for (Cell header : sheet.getRow(HEADER_ROW)) {
-      if (header.getStringCellValue().replaceAll(" \\(.*", "").equals(mistake.header)) {
-        TestBook.set(
-            sheet.getRow(HEADER_ROW + 1 + operation.index()).createCell(header.getColumnIndex()),
-            mistake.typed);
-      }
-    }
   }
 
   private static double[] figures(List<Line> operations) {

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.fieldready.testing.Needs;
@@ -54,6 +56,41 @@ public final class DenseFarms {
         farm.farm(),
         farm.machines(),
         farm.operations().stream().filter(row -> !row.is("type", "truck")).toList());
+  }
+
+  /**
+   * On a day from April to October. Work whose window has passed is done, and work within its
+   * window is done in part, but no further than what it follows. One machine that is needed is out.
+   */
+  public TestFarm underWay() {
+    TestFarm farm = plain();
+    LocalDate asOf = LocalDate.of(2027, 4, 10).plusDays(random.nextInt(180));
+    int today = asOf.getDayOfYear() - 1;
+    List<Row> work = farm.operations();
+    double[] shares = new double[work.size()];
+    Urgency urgency = new Urgency(work);
+    for (int row : urgency.mostUrgentFirst()) {
+      double passed = (today - Urgency.start(work.get(row))) / work.get(row).number("window days");
+      double share =
+          passed > 1.2 ? 1 : Math.max(0, Math.min(1, passed * random.nextDouble(0.5, 1.1)));
+      OptionalInt followed = urgency.followed(row);
+      shares[row] = followed.isPresent() ? Math.min(share, shares[followed.getAsInt()]) : share;
+    }
+    Row next =
+        work.stream()
+            .filter(row -> shares[work.indexOf(row)] < 1)
+            .min(Comparator.comparingDouble(Urgency::deadline))
+            .orElseThrow();
+    Row out = Rig.crew(farm, next).get(0).machines().get(0);
+    return farm.with("as of", asOf)
+        .withMachines(
+            row ->
+                row.equals(out) ? row.with("back on", asOf.plusDays(random.nextInt(2, 11))) : row)
+        .withOperations(
+            row -> {
+              long done = Math.round(shares[work.indexOf(row)] * row.number("area"));
+              return done > 1 ? row.with("done", done) : row;
+            });
   }
 
   /** Haulage takes 50% to 110% of what the combines can cut, and one row in six has a priority. */

@@ -14,7 +14,8 @@ public enum FarmKind {
   HAULAGE_AND_PRIORITIES,
 
   /** Dense, with no shares of its own, in weather that knows winter. */
-  WEATHER_TABLE;
+  WEATHER_TABLE,
+  UNDER_WAY;
 
   /** A farm and the weather that it has. */
   public record Sited(TestFarm farm, RainGauge gauge) {
@@ -37,6 +38,7 @@ public enum FarmKind {
             case SMALL -> small.next(gauge::share);
             case DENSE, WEATHER_TABLE -> dense.plain();
             case TRACTORS_THAT_PULL -> dense.pulled();
+            case UNDER_WAY -> dense.underWay();
             case FEW_DRIVERS -> dense.fewDrivers();
             case HAULAGE_AND_PRIORITIES -> dense.hauledAndRanked();
           };

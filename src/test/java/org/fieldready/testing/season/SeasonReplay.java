@@ -72,6 +72,7 @@ public final class SeasonReplay {
       works[place] =
           new Work(
               operation,
+              Urgency.day(farm.farm(), "as of"),
               Rig.crew(farm, operation),
               stocks,
               followed.isPresent() ? works[rows.indexOf(followed.getAsInt())] : null);
@@ -79,6 +80,7 @@ public final class SeasonReplay {
     }
     starts =
         IntStream.range(0, works.length)
+            .filter(place -> !works[place].isCompleteAtFirst())
             .boxed()
             .sorted(Comparator.comparingDouble(place -> works[place].start()))
             .mapToInt(Integer::intValue)
@@ -116,6 +118,7 @@ public final class SeasonReplay {
       }
       int today = (int) now;
       double until = started < starts.length ? works[starts[started]].start() : Double.MAX_VALUE;
+      until = Math.min(until, stocks.freeAll(now));
       if (!underWay.isEmpty()) {
         until = Math.min(until, today + gauge.spellLeft(firstDay + today));
       }
@@ -125,7 +128,6 @@ public final class SeasonReplay {
 
   /** Works until the next event, and gives its moment. */
   private double work(List<Integer> underWay, double now, double until, int replay) {
-    stocks.freeAll();
     double days = until - now;
     for (int place : underWay) {
       days = Math.min(days, works[place].engage(stocks));

@@ -8,17 +8,23 @@ import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.season.SeasonReplay.Replayed;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the simulation, which judges the plan, against one that was written apart from it. */
 class SeasonReplayTest {
+  @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"Nyva", "Small 901", "Dense 902", "Pulled 903", "Drivers 904"})
+  @ValueSource(
+      strings = {"Nyva", "Small 901", "Dense 902", "Pulled 903", "Drivers 904", "Midway 905"})
   void agreesWithTheReferenceSeason(String name) throws IOException {
     RainGauge kyiv = RainGauge.byRain(Needs.shared("data/rain_kyiv.csv"));
     TestFarm farm =
-        TestFarm.read(Needs.shared("cases/season/urgent/records")).stream()
+        TestFarm.read(
+                Needs.shared(
+                    "cases/season/urgent/" + (name.startsWith("Midway") ? "midway" : "records")))
+            .stream()
             .filter(each -> each.name().equals(name))
             .findAny()
             .orElseThrow();
@@ -27,7 +33,8 @@ class SeasonReplayTest {
             .filter(row -> row.is("farm", name))
             .toList();
 
-    List<Replayed> season = SeasonReplay.of(farm, kyiv, 60);
+    List<Replayed> season =
+        SeasonReplay.of(farm, kyiv, 60).stream().filter(work -> work.meanEnd() > 0).toList();
 
     assertThat(kyiv.years()).isEqualTo(58);
     assertThat(season).hasSameSizeAs(expected);

@@ -13,6 +13,7 @@ final class Stocks {
   private final List<Row> machines;
   private final double[] sizes;
   private final double[] free;
+  private final int[] backOn;
 
   Stocks(TestFarm farm) {
     types = farm.types();
@@ -23,6 +24,7 @@ final class Stocks {
     all.add(farm.farm().number("drivers", Double.POSITIVE_INFINITY));
     sizes = all.stream().mapToDouble(Double::doubleValue).toArray();
     free = sizes.clone();
+    backOn = machines.stream().mapToInt(machine -> Urgency.day(machine, "back on")).toArray();
   }
 
   /** The stocks of which a rig takes one each. */
@@ -35,8 +37,18 @@ final class Stocks {
         .toArray();
   }
 
-  void freeAll() {
+  /** Frees all that is back by now, and gives the moment at which the next machine is. */
+  double freeAll(double now) {
     System.arraycopy(sizes, 0, free, 0, sizes.length);
+    double next = Double.MAX_VALUE;
+    for (int i = 0; i < backOn.length; i++) {
+      if (backOn[i] > now) {
+        free[i] = 0;
+        free[machines.size() + types.indexOf(machines.get(i).text("type"))]--;
+        next = Math.min(next, backOn[i]);
+      }
+    }
+    return next;
   }
 
   /** Takes as much of the wanted part of the time as is free, and gives that part. */

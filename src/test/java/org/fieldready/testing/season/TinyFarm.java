@@ -73,6 +73,12 @@ public final class TinyFarm {
     return withAnswers.operations();
   }
 
+  /** The day from which an operation's days are counted. */
+  public double firstDay(Row operation) {
+    int asOf = Urgency.day(withAnswers.farm(), "as of") - (DAY_ZERO.getDayOfYear() - 1);
+    return Math.max(asOf, operation.number("day"));
+  }
+
   public boolean hasBreakdowns() {
     return withAnswers.machines().stream().anyMatch(row -> row.number("initial availability") < 1);
   }

@@ -18,7 +18,12 @@ final class Urgency {
 
   /** The start date, in days from 1 January. */
   static int start(Row operation) {
-    return LocalDate.parse(operation.text("start date")).getDayOfYear() - 1;
+    return day(operation, "start date");
+  }
+
+  /** A date in days from 1 January; 0 if it is blank. */
+  static int day(Row row, String header) {
+    return row.has(header) ? LocalDate.parse(row.text(header)).getDayOfYear() - 1 : 0;
   }
 
   static double deadline(Row operation) {

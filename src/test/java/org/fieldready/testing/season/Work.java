@@ -1,5 +1,6 @@
 package org.fieldready.testing.season;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ final class Work {
   private final double start;
   private final double deadline;
   private final double area;
+  private final double shareAtFirst;
   private final double hoursPerDay;
   private final double lossPerDay;
   private final double hauledPerHour;
@@ -24,13 +26,14 @@ final class Work {
   private double sharePerDay;
   private double shareLost;
 
-  Work(Row operation, List<Rig> rigs, Stocks stocks, @Nullable Work followed) {
+  Work(Row operation, int asOf, List<Rig> rigs, Stocks stocks, @Nullable Work followed) {
     if (rigs.isEmpty()) {
       throw new IllegalArgumentException("no rig can do " + operation);
     }
-    start = Urgency.start(operation);
+    start = Math.max(asOf, Urgency.start(operation));
     deadline = Urgency.deadline(operation);
     area = operation.number("area");
+    shareAtFirst = Math.min(1, operation.number("done", 0) / area);
     hoursPerDay = operation.number("hours per day");
     lossPerDay = operation.number("loss per day", 0);
     hauledPerHour =
@@ -43,7 +46,7 @@ final class Work {
 
   /** Each rig has luck of its own, which a change elsewhere on the farm leaves as it is. */
   void begin(long seed) {
-    shareDone = 0;
+    shareDone = shareAtFirst;
     sharePerDay = 0;
     shareLost = 0;
     for (int i = 0; i < crew.length; i++) {
@@ -53,6 +56,10 @@ final class Work {
 
   double start() {
     return start;
+  }
+
+  boolean isCompleteAtFirst() {
+    return shareAtFirst == 1;
   }
 
   boolean isComplete() {
@@ -67,6 +74,12 @@ final class Work {
   double engage(Stocks stocks) {
     double lead = followed == null || followed.isComplete() ? 1 : followed.shareDone - shareDone;
     double followedPace = followed == null ? 0 : followed.sharePerDay;
+    if (lead < -NOTHING) {
+      // It was reported as ahead, and waits to be caught up.
+      sharePerDay = 0;
+      Arrays.stream(crew).forEach(rig -> rig.engage(stocks, 0));
+      return -lead / followedPace;
+    }
     double most =
         Math.min(
             hauledPerHour,

@@ -97,13 +97,15 @@ final class ForecastPage {
             MESSAGE,
             """
             IF({machines.ok}=0, {machines.problem}, IF({machines.retired}=1, SAY(retired),
-              IF({condition.isWorse}=1, SAY(worse,{condition.factor})&" ", "")
+              IF({machines.isAssumed}=1, IF({machines.meterTyped}="",SAY(assumed.meter)&" ","")
+                & IF({machines.seasonHoursTyped}="",SAY(assumed.seasonHours,{machines.seasonHours})&" ",""), "")
+              & IF({condition.isWorse}=1, SAY(worse,{condition.factor})&" ", "")
               & IF({pools.pooled@machines.curve}=1,
                   SAY(basis.trend,{pools.periods@machines.curve})
                     & IF({prospects.farFrom}<=10, " "&SAY(far,{prospects.farFrom}+{years.before}), ""),
                   IF({pools.hasDefaults@machines.curve}=1, SAY(basis.defaults), SAY(basis.given)))))\
             """)
-        .width(60)
+        .width(72)
         .mark(Tone.WARNING, "LEFT({this},1)=SAY(warning.sign)")
         .mark(Tone.PROBLEM, "AND({this}<>\"\",{now}=\"\",{this}<>SAY(retired))")
         .publish("observed", "now", "lower", "upper")
@@ -115,6 +117,7 @@ final class ForecastPage {
         "1/(1+{condition.factor}*{prospects.modelRatio}*MAX(%s,1-{prospects.skew}%s{prospects.reach})^3)";
     forecast
         .column("meter", WHOLE, "{machines.meter}")
+        .mark(Tone.WARNING, "LEFT({note},LEN(SAY(assumed.meter)))=SAY(assumed.meter)")
         .column(
             "observed",
             PERCENT,

@@ -30,7 +30,7 @@ public final class MachineSheets {
         .column(
             "before",
             """
-            MAX(IF(COUNT([plan.date])=0,0,YEAR(MEDIAN([plan.date]))-1),
+            MAX(IF({usualDate.count}=0,0,YEAR({usualDate.middle})-1),
               IF(MEDIAN(1900,MAX([history.season]),2100)=MAX([history.season]),INT(MAX([history.season])),0))\
             """)
         .publish("before");

@@ -75,7 +75,8 @@ final class RenewalPage {
     costs.column("price", "{models.newPrice@modelRow}");
     CostFactors.NAMES.forEach(name -> costs.column(name, CostFactors.of(name)));
     costs.column(
-        "age", "IF({machines.age}=\"\",{machines.meter}/{machines.seasonHours},{machines.age})");
+        "age",
+        "IF({machines.years}=\"\",{machines.meter}/{machines.seasonHours},{machines.years})");
   }
 
   private static void keep(Table costs) {
@@ -165,11 +166,13 @@ final class RenewalPage {
             MESSAGE,
             """
             IF({machines.ok}=0, {machines.problem}, IF({machines.retired}=1, SAY(retired),
-            IF({costs.due}="", SAY(incompleteFarm), IF({prices.kind@machines.curve}="", SAY(byLimit,{seasons.replace}),
+            IF({costs.due}="", IF({farmState.incomplete@machines.farmId}=1, SAY(incompleteFarm),
+              IF({farmState.underWay@machines.farmId}=1, SAY(underWay.noRenewal), SAY(assumed.noRenewal))),
+            IF({prices.kind@machines.curve}="", SAY(byLimit,{seasons.replace}),
             IF({costs.modelRow}="", SAY(noFactors),
               TRIM(IF({prices.ownFactors@machines.curve}<5, SAY(defaults.factors)&" ", "")
                 & IF({prices.isResaleAssumed@machines.curve}=1, SAY(defaults.resale)&" ", "")
-                & IF({machines.age}="", SAY(defaults.age)&" ", "")
+                & IF({machines.years}="", SAY(defaults.age)&" ", "")
                 & IF({farms.interest@machines.farmId}="", SAY(defaults.interest), "")))))))\
             """)
         .width(52);

@@ -47,7 +47,8 @@ final class CalendarPage {
             "farm",
             "IF({choice.farm}=\"\",N(INDEX([queue.farm],1)),%s)"
                 .formatted(Keys.find(Keys.of("TRIM({choice.farm})"), "farms.key")))
-        .column("drivers", "IF({farm}=0,0,{farms.ok@farm}*N({farms.drivers@farm}))");
+        .column("drivers", "IF({farm}=0,0,{farms.ok@farm}*N({farms.drivers@farm}))")
+        .column("today", "IF({farm}=0,0,{farms.today@farm})");
     bars(hidden, room.operations().farm());
     loaded(hidden, room.machinesOfAFarm() + 1);
     uses(hidden, room.rigs().farm());
@@ -57,7 +58,9 @@ final class CalendarPage {
   private static void bars(Page hidden, int rows) {
     hidden
         .table("shownOperations", "operations")
-        .column("place", "IF({order.farm}={shown.farm},{order.byDate},0)");
+        .column("sequence", "IF({order.farm}={shown.farm},SIGN({plan.step})*{order.sequence},0)")
+        .column(
+            "place", "IF({sequence}=0,0,COUNTIFS([sequence],\">0\",[sequence],\"<=\"&{sequence}))");
     hidden
         .table("bars", rows)
         .rowOf("operations", "row", Keys.find("{#}", "shownOperations.place"))
@@ -104,8 +107,10 @@ final class CalendarPage {
         .column("lead", "{rigs.lead@rig}")
         .column("partner", "{rigs.partner@rig}")
         .column("puller", "{rigs.puller@rig}")
-        .column("from", "INT({plan.date@row})")
-        .column("to", "{from}+{plan.window@row}")
-        .column("share", "{parts.days@rig}/{plan.window@row}");
+        .column("from", "{operations.from@row}")
+        .column(
+            "to",
+            "IF({operations.daysLeft@row}>0,{from}+{operations.daysLeft@row},{plan.finish@row}+1)")
+        .column("share", "{parts.days@rig}/({to}-{from})");
   }
 }

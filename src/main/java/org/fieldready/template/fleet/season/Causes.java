@@ -19,7 +19,7 @@ final class Causes {
   /** Each has a column of days here, a wording {@code cause.key}, and is published by its key. */
   static final List<String> ALL =
       Stream.concat(
-              Stream.of("machine", "predecessor", "haulage"),
+              Stream.of("machine", "absence", "predecessor", "haulage"),
               Arrays.stream(Stock.values()).map(Stock::key))
           .toList();
 
@@ -33,13 +33,15 @@ final class Causes {
     causes
         .column(
             "work",
-            "{operations.area@queue.row}/{crews.rate@queue.row}/{operations.dayHours@queue.row}")
+            "{operations.left@queue.row}/{crews.rate@queue.row}/{operations.dayHours@queue.row}")
         .column("repairs", "MAX(0,{queue.days}-{work})")
         .column("weather", "{queue.days}/{queue.share}-{queue.days}+{queue.spells}/2")
         .column("waiting", "MAX(0,{outcomes.end}-{work}-{repairs}-{weather})")
-        .column("crewWait", "MAX(0,{season.span@queue.last}-{queue.alone})/{queue.share}")
+        .column(
+            "crewWait", "MAX(0,({season.span@queue.last}-{queue.alone})/{queue.share}-{absence})")
         .column("machine", waitFor("machine"))
-        .column("predecessor", "{outcomes.start}+{season.heldUp@queue.last}")
+        .column("absence", "{queue.ready}-{queue.date}+" + waitFor("absence"))
+        .column("predecessor", "{season.start@queue.last}-{queue.ready}+{season.heldUp@queue.last}")
         .column("haulage", "({queue.alone}-{queue.days})/{queue.share}");
     Arrays.stream(Stock.values())
         .forEach(stock -> causes.column(stock.key(), waitFor(stock.key())));

@@ -27,14 +27,15 @@ final class CrewLists {
                 machine
                     .column("name", spelled("{machines.machine}") + "&\"¦\"")
                     .column("key", "{machines.farmId}&\"|\"&{name}")
-                    .column(
-                        "placeInType",
-                        """
-                        {machines.group}&"#"&COUNTIFS([machines.group],{machines.group},
-                          [machines.number],"<="&{machines.number})\
-                        """));
+                    .column("placeInType", "{machines.group}&\"#\"&{place}"))
+        .zeroUnless(
+            "{machines.used}=1",
+            machine ->
+                machine.column(
+                    "place",
+                    "COUNTIFS([machines.group],{machines.group},[machines.number],\"<=\"&{machines.number})"));
     page.table("lists", "operations")
-        .rowOf("machines", "type", "N({operations.group})")
+        .rowOf("machines", "type", "IF(N({operations.left})>0,{operations.group},0)")
         .when("{type}>0", CrewLists::lists)
         .zeroUnless(
             "{type}>0",

@@ -27,7 +27,7 @@ final class Crews {
         .when("{named.type}>0", Crews::form)
         .zeroUnless("N({isAble})>N({isRepeat})", Crews::pace)
         .column("count", "N({count^})+SIGN({rate})")
-        .when("{rate}>0", rig -> rig.column("stockUsers", "COUNTIF([stock@first:last],{stock})"))
+        .when("{rate}>0", Crews::availability)
         .publishAs("crew", "row", "lead", "partner", "puller", "output");
     page.table("crews", "operations").when("{lists.isRead}=1", Crews::sumUp);
     operations
@@ -38,15 +38,16 @@ final class Crews {
             "badMachine",
             "AND({crews.flaw}=%s,OR({machines}<>\"\",{crews.rigs}=0))".formatted(BAD_MACHINE))
         .reject("rate", "namedWithoutRate", "{crews.flaw}=" + NO_RATE)
-        .hold("machines", "allRetired", "{crews.retired}={lists.last}-{lists.first}+1")
+        .exempt("{crews.retired}={lists.last}-{lists.first}+1")
         .reject("rate", "noRate", "{crews.rigs}=0")
+        .warn("machines", "allRetired", "{plan.state}=\"retired\"")
         .warn(
             "rate",
             "outOfReach",
-            "{crews.isOutOfReach}=1",
+            "{plan.doubt}=\"outOfReach\"",
             "\" \"&SAY(needsAndHas,{crews.bareNeed},{crews.pace})")
-        .warn("machines", "namedRetired", "AND({machines}<>\"\",{crews.retired}>0)")
-        .warn("machines", "namedTwice", "AND({machines}<>\"\",{crews.repeats}>0)")
+        .warn("machines", "namedRetired", "AND({machines}<>\"\",N({crews.retired})>0)")
+        .warn("machines", "namedTwice", "AND({machines}<>\"\",N({crews.repeats})>0)")
         .warn("haulage", "haulageWithoutYield", "AND({haulage}<>\"\",N({yield})=0)");
   }
 
@@ -125,6 +126,27 @@ final class Crews {
         .column("variance", "2*{output}*({rate}-{output})*{memory}");
   }
 
+  /** A stock is smaller by the share of the work's days for which its machines are still away. */
+  private static void availability(Table rigs) {
+    String shareAway =
+        """
+        MEDIAN(0, 1, ({fleet.%s@stock}-MAX({back},{operations.from@row}))
+          * N({workable.share@row})/{crews.alone@row})\
+        """;
+    rigs.column(
+            "back",
+            "MAX({machines.back@lead},%s)"
+                .formatted(
+                    ofPartner(
+                        "{machines.back@partner}",
+                        "IF({fleet.away@puller}={fleet.count@puller},{fleet.firstBack@puller},0)")))
+        .column("stockUsers", "COUNTIF([stock@first:last],{stock})")
+        .column(
+            "stockSize",
+            "IF({stock}=0,0,MAX(1,{fleet.count@stock}-{fleet.away@stock}*(%s+%s)/2))"
+                .formatted(shareAway.formatted("firstBack"), shareAway.formatted("lastBack")));
+  }
+
   private static void sumUp(Table crews) {
     crews
         .column("flaw", "MAX([rigs.flaw@lists.first:lists.last])")
@@ -139,17 +161,18 @@ final class Crews {
     crews
         .column("rate", total("rate"))
         .column("output", total("output"))
-        .column("hours", "{operations.area}/{output}")
+        .column("hours", "{operations.left}/{output}")
         .column("days", "({hours}-%s/{output})/{operations.dayHours}".formatted(total("headStart")))
         .column("variance", total("variance") + "*{hours}/({output}*{operations.dayHours})^2")
         .column(
             "haulageDays",
             """
-            IF({operations.haulage}="", 0, {operations.area}*N({operations.yield})/{operations.haulage}
+            IF({operations.haulage}="", 0, {operations.left}*N({operations.yield})/{operations.haulage}
               / {operations.dayHours}/(1-MIN(0.99,ROUND(1-{output}/{rate},4))^MIN({rigs},10)))\
             """)
         .column("alone", "MAX({days},{haulageDays})")
-        .column("pace", "{operations.area}/MAX({hours}/{operations.dayHours},{haulageDays})")
+        .column("pace", "{operations.left}/MAX({hours}/{operations.dayHours},{haulageDays})")
+        .column("ready", "MAX({operations.from},MIN([rigs.back@lists.first:lists.last]))")
         .column("bareNeed", "{operations.area}/{operations.window}")
         .column("isOutOfReach", "IF({bareNeed}>%s*{pace},1,0)".formatted(OUT_OF_REACH));
   }

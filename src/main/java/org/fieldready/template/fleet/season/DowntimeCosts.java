@@ -50,7 +50,12 @@ final class DowntimeCosts {
             IF({stake}<1E-6, 0, IF(IFERROR({groups.fits@group},0)=0, {stake},
               N({typeGains.worth_faster_repairs@group})*{stake}/SUMIF([machines.activeIn],{machines.group},[stake])))\
             """)
-        .column("cost", "IF({worth}=0,0,{worth}/({machines.seasonHours}*{fleet.ratio}/2))");
+        // Renewal needs a whole season, and the machine's true hours.
+        .when(
+            "{farmState.underWay@machines.farmId}+{machines.isAssumed}=0",
+            advised ->
+                advised.column(
+                    "cost", "IF({worth}=0,0,{worth}/({machines.seasonHours}*{fleet.ratio}/2))"));
   }
 
   /** The {@code worth} is the money gained for each share of its time that the step gains. */

@@ -7,7 +7,7 @@ import org.fieldready.template.input.Keys;
 /**
  * The table {@code fleet}: what the season needs of each machine. A farm's type is known by its
  * first machine, whose row has the type's figures too. A {@code ratio} is repair hours per
- * operating hour, as a mean over the season.
+ * operating hour, as a mean over the season. Machines with a {@code back on} count as {@code away}.
  */
 final class Fleet {
   private Fleet() {}
@@ -48,6 +48,16 @@ final class Fleet {
         .column("pulls", "MIN(1,COUNTIF([machines.pullingType],{machines.group}))")
         .rowOf(
             "machines", "last", "LARGEST(([machines.activeIn]={machines.group})*[machines.number])")
+        .column("away", "COUNTIFS([machines.activeIn],{machines.group},[machines.back],\">0\")")
+        .zeroUnless(
+            "{away}>0",
+            away ->
+                away.column(
+                        "lastBack",
+                        "LARGEST(([machines.activeIn]={machines.group})*[machines.back])")
+                    .column(
+                        "firstBack",
+                        "1E5-LARGEST(([machines.activeIn]={machines.group})*([machines.back]>0)*(1E5-[machines.back]))"))
         .rowOf("machines", "youngest", Keys.find("{machines.group}", "youngestOf"))
         .rowOf("machines", "worst", Keys.find("{machines.group}", "worstOf"));
   }

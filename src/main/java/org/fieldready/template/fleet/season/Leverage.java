@@ -56,11 +56,13 @@ final class Leverage {
                 + IF({partner}>0, N({fleet.ratio@partner}), IF({puller}>0, N({fleet.meanRatio@puller}), 0))))\
             """)
         // One more rig is of little use where those that there are lack a driver or a tractor.
+        // It does work while they are away.
         .column(
             "oneMore",
             ofOutput(
-                "{queue.output}+{addedOutput}/(1+40*MAX({causes.drivers},{causes.tractors})*{queue.share}/{queue.alone})",
-                ""));
+                    "{queue.output}+{addedOutput}/(1+40*MAX({causes.drivers},{causes.tractors})*{queue.share}/{queue.alone})",
+                    "")
+                + "+{causes.absence}*{addedOutput}/({queue.output}+{addedOutput})");
   }
 
   /** A follower gains its predecessor's days instead of its own, if that one ends later. */

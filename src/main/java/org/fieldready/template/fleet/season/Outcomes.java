@@ -4,8 +4,8 @@ import org.fieldready.layout.Design;
 import org.fieldready.layout.Table;
 
 /**
- * The table {@code outcomes}: each step's chance and loss. Times count from its start date.
- * Hectares are done evenly between its beginning and its end.
+ * The table {@code outcomes}: each step's chance and loss. Times count from its start date, or from
+ * its farm's {@code as of}. Hectares are done evenly between its beginning and its end.
  */
 final class Outcomes {
   private static final GammaTime BEGIN = new GammaTime("begin");
@@ -21,7 +21,7 @@ final class Outcomes {
     for (String time : new String[] {"start", "begin", "earliest", "end"}) {
       outcomes.column(time, "{season.%s@queue.last}-{queue.date}".formatted(time));
     }
-    outcomes.column("window", "{operations.window@queue.row}");
+    outcomes.column("window", "{operations.daysLeft@queue.row}");
     END.addExcess(
         END.addTail(
             outcomes,
@@ -40,13 +40,15 @@ final class Outcomes {
         .column("daysLate", "MAX(0,{endSquare}-{beginSquare})/2/MAX(1E-9,{end}-{begin})")
         .column("lateness", "{daysLate}*N({operations.loss@queue.row})")
         .column("shareLost", "MIN(1,{lateness})")
-        .column("cropValue", "{operations.cropValue@queue.row}")
+        .column(
+            "cropValue",
+            "{operations.left@queue.row}*N({operations.yield@queue.row})*N({operations.price@queue.row})*IF({operations.loss@queue.row}=\"\",0,1)")
         // The per cent by which lateness falls if all times fall by 1%.
         .column(
             "elasticity",
             """
             IF({daysLate}<1E-9, 1,
-              MEDIAN(1, ({end}*{endExcess}-{begin}*{beginExcess})/{daysLate}/MAX(1E-9,{end}-{begin})-{endTail}, 50))\
+              MEDIAN(IF({window}<0,0.01,1), ({end}*{endExcess}-{begin}*{beginExcess})/{daysLate}/MAX(1E-9,{end}-{begin})-{endTail}, 50))\
             """);
   }
 }

@@ -34,29 +34,55 @@ public final class PlanPage {
         .table("plan", "operations")
         .column("operation", TEXT, "{operations.operation}")
         .column("field", TEXT, "{operations.field}")
-        .column("name", TEXT, "{operation}&IF({field}=\"\",\"\",\", \"&{field})")
+        .column(
+            "crop",
+            TEXT,
+            "IF(ISNUMBER(FIND(LOWER({operations.crop}),LOWER({operation})&\""
+                + " \")),\"\",{operations.crop})")
+        .column(
+            "name",
+            TEXT,
+            "{operation}&IF({crop}=\"\",\"\",\", \"&{crop})&IF({field}=\"\",\"\",\", \"&{field})")
         .rowOf("queue", "step", "IF({order.step}=0,0,{order.step}*{queue.fits@order.step})")
+        .column(
+            "state",
+            TEXT,
+            """
+            IF({operations.used}=0, "", IF({step}>0, "open", IF({operations.ok}={order.isOpen}, "missing",
+              IF({operations.planned}=0, "noArea", IF({operations.left}=0, "done", "retired")))))\
+            """)
+        .when(
+            "{operations.ok}=1",
+            sound ->
+                sound.column("date", "{operations.date}").column("window", "{operations.window}"))
         .when("{step}>0", PlanPage::times)
         .when("{step}>0", PlanPage::causes)
         .publish("operation", "field", "date", "window", "days", "begin", "finish", "safeFinish")
         .publish("chance", "cropLost", "moneyLost", "newChance")
         .publish("waiting", "work", "repairs", "weather")
         .publish("cause", "awaited", "contested", "awaitsMachines", "spare", "spareRank")
-        .publish("pace", "bareNeed", "isOutOfReach", "hasFewDays")
+        .publish("name", "state", "left", "needs", "pace", "doubt")
         .publishAs("operations", "clash");
     show(ResultPages.of(builder, "plan").mainTable("planSheet", "operations"));
   }
 
   private static void times(Table plan) {
-    plan.column("date", "{operations.date}")
-        .column("window", "{operations.window}")
-        .column("deadline", "INT({date})+ROUNDUP({window},0)-1")
+    plan.column("deadline", "INT({date})+ROUNDUP({window},0)-1")
         .column("pace", "{crews.pace}")
-        .column("bareNeed", "{crews.bareNeed}")
-        .column("hasFewDays", "{workable.hasFewDays}")
-        .column("isOutOfReach", "{crews.isOutOfReach}")
-        .column("days", "{operations.area}/{pace}/{workable.share}")
-        .column("begin", "INT({date})+INT(ROUND({outcomes.begin@step},4))")
+        .column("left", "{operations.left}")
+        .column(
+            "needs",
+            "IF({operations.daysLeft}<=0,\"\",{left}/({operations.daysLeft}*{workable.share}))")
+        // Why its figures may not be what the farm meant.
+        .column(
+            "doubt",
+            TEXT,
+            """
+            IF(AND({operations.daysLeft}<=0,{left}={operations.planned}), "overdue",
+              IF({crews.isOutOfReach}=1, "outOfReach", IF({workable.hasFewDays}=1, "fewWorkableDays", "")))\
+            """)
+        .column("days", "{left}/{pace}/{workable.share}")
+        .column("begin", "{operations.from}+INT(ROUND({outcomes.begin@step},4))")
         .column("finish", dayOf("{outcomes.end@step}"))
         .column("daysLate", "MAX(0,{finish}-{deadline})")
         .column("earliest", "{outcomes.earliest@step}")
@@ -73,9 +99,7 @@ public final class PlanPage {
         .when(
             "COUNT({operations.yield},{operations.loss})=2",
             crop ->
-                crop.column(
-                        "cropLost",
-                        "{operations.area}*{operations.yield}*{outcomes.shareLost@step}")
+                crop.column("cropLost", "{left}*{operations.yield}*{outcomes.shareLost@step}")
                     .column(
                         "moneyLost",
                         "IF({operations.price}=\"\",\"\",{cropLost}*{operations.price})"))
@@ -88,7 +112,7 @@ public final class PlanPage {
     plan.rowOf("trials", "trial", "{groups.first@group}+{step}-{groups.firstStep@group}")
         .column("shrunk", "1-{trials.one_more@trial}");
     new GammaTime("new")
-        .addTail(plan, "{window}-{shrunk}*{earliest}", "{shrunk}*{lag}", "{scale}")
+        .addTail(plan, "{operations.daysLeft}-{shrunk}*{earliest}", "{shrunk}*{lag}", "{scale}")
         .column("newChance", "1-{newTail}");
   }
 
@@ -119,19 +143,30 @@ public final class PlanPage {
   private static void show(Table sheet) {
     sheet
         .column("farm", TEXT, "{operations.farm}")
-        .width(16)
+        .width(12)
         .column("operation", TEXT, "{plan.name}")
         .width(36)
         .frozen()
-        .mark(Tone.PROBLEM, "AND({note}<>\"\",{chance}=\"\")")
+        .mark(Tone.PROBLEM, "AND({note}<>\"\",{finish}=\"\")")
         .mark(Tone.WARNING, "LEFT({note},1)=SAY(warning.sign)")
         .column("date", DATE, "{plan.date}")
         .column("window", GENERAL, "{plan.window}")
-        .column("finish", DAY, "{plan.finish}")
+        .column(
+            "finish",
+            DAY,
+            "IF({plan.state}=\"done\",SAY(state.done),IF({plan.state}=\"open\",{plan.finish},IF({operations.ok}=1,SAY(state.leftOut),\"\")))")
         .column("chance", WHOLE_PERCENT, "{plan.chance}")
         .mark(Tone.WARNING, "IF(ISNUMBER({this}),{this}<" + AT_RISK + ",FALSE)")
         .column("moneyLost", WHOLE, Money.rough("{plan.moneyLost}"))
         .labelledBy(WHOLE, Money.label("moneyLost"))
+        .column("left", WHOLE, "{plan.left}")
+        .width(10)
+        .column(
+            "needs",
+            WHOLE,
+            "IF(AND({plan.step}>0,{plan.needs}=\"\"),SAY(windowPassed),{plan.needs})")
+        .mark(Tone.WARNING, "AND({this}<>\"\",{this}>{pace})")
+        .column("pace", WHOLE, "{plan.pace}")
         .column("safeFinish", DAY, "{plan.safeFinish}")
         .width(16)
         .column("begin", DAY, "{plan.begin}")
@@ -142,7 +177,9 @@ public final class PlanPage {
             "note",
             MESSAGE,
             """
-            IF({operations.ok}=0, {operations.problem}, IF({plan.step}=0, SAY(problem.crewBeyond),
+            IF({operations.ok}=0, {operations.problem}, IF({plan.step}=0,
+              IF({plan.state}="missing", SAY(problem.crewBeyond), IF({operations.message}<>"", {operations.message},
+                IF({plan.state}="noArea", SAY(state.noArea), ""))),
               TRIM(IF({farmState.incomplete@order.farm}=1, SAY(incomplete)&" ", "")
                 & IF({operations.message}<>"", {operations.message},
                   IF({plan.why}<>"", {plan.why}&IF({plan.spare}="", "", " "&SAY(isFree,{plan.spare})),
@@ -150,12 +187,15 @@ public final class PlanPage {
             """)
         .width(72)
         .mark(Tone.WARNING, "LEFT({this},1)=SAY(warning.sign)")
-        .mark(Tone.PROBLEM, "AND({this}<>\"\",{chance}=\"\")")
+        .mark(Tone.PROBLEM, "AND({this}<>\"\",{finish}=\"\")")
         .filtered();
   }
 
-  /** The day in which a time after the start date falls; midnight belongs to the day before. */
+  /**
+   * The day in which a time after the forecast's first morning falls; midnight belongs to the day
+   * before.
+   */
   private static String dayOf(String time) {
-    return "INT({date})+MAX(0,ROUNDUP(ROUND(%s,4),0)-1)".formatted(time);
+    return "{operations.from}+MAX(0,ROUNDUP(ROUND(%s,4),0)-1)".formatted(time);
   }
 }

@@ -30,12 +30,18 @@ final class Room {
   private final Map<List<String>, List<Entry>> machines;
   private final Map<List<String>, List<Entry>> types;
   private final int spare;
+  private final int machineRows;
 
   Room(TemplateBuilder builder) {
-    operations = builder.records().grouped(OPERATIONS, "farm");
+    // The starter's crews are yet to be typed, so all its rows count as spare.
+    operations =
+        builder.request().isStarter() ? Map.of() : builder.records().grouped(OPERATIONS, "farm");
     machines = builder.records().grouped(MACHINES, "farm");
+    machineRows = builder.design().rowsOf("machines.used");
     types = builder.records().grouped(MACHINES, "farm", "type");
-    spare = builder.design().rowsOf("operations.used") - builder.records().of(OPERATIONS).size();
+    spare =
+        builder.design().rowsOf("operations.used")
+            - operations.values().stream().mapToInt(List::size).sum();
   }
 
   Need operations() {
@@ -60,15 +66,13 @@ final class Room {
 
   Need types() {
     int[] counts = machines.keySet().stream().mapToInt(this::typesOf).toArray();
-    int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, 2 * spare / 5));
+    int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, spare / 3));
     return need(counts, added, Math.min(added, TYPES_OF_A_NEW_FARM));
   }
 
   int machinesOfAFarm() {
-    return Math.max(
-        2,
-        machines.values().stream().mapToInt(List::size).max().orElse(0)
-            + Math.min(spare, MACHINES_OF_A_NEW_FARM));
+    int most = machines.values().stream().mapToInt(List::size).max().orElse(0);
+    return Math.min(machineRows, Math.max(2, most + Math.min(spare, MACHINES_OF_A_NEW_FARM)));
   }
 
   int trials() {

@@ -15,9 +15,10 @@ import org.fieldready.layout.Tone;
 /**
  * One farm's season on a page, from its first day of work to its last: a Gantt chart, and below it
  * the load on each machine. They are one table, so that no spare rows come between them. It reads
- * three hidden tables:
+ * four hidden tables:
  *
  * <ul>
+ *   <li>{@code shown}: the farm's {@code today}, or 0 if its season has not begun;
  *   <li>{@code bars}: each operation's name, date, window, begin, finish, safeFinish and chance;
  *   <li>{@code loaded}: each machine's name, id and type, and its {@code part} in what any of its
  *       type pulls. The drivers have no id or type, but a {@code partOfAll} in every rig;
@@ -27,6 +28,7 @@ import org.fieldready.layout.Tone;
  */
 public final class SeasonCalendar {
   private static final int PERIODS = 26;
+  private static final int DAYS_OF_THE_PAST = 14;
   private static final int CELL_WIDTH = 4;
 
   private SeasonCalendar() {}
@@ -42,7 +44,10 @@ public final class SeasonCalendar {
         .table("span", 1)
         .column("bars", "COUNTIF([bars.name],\"?*\")")
         .column("loads", "IF({bars}=0,0,COUNTIF([loaded.name],\"?*\"))")
-        .column("first", "INT(MIN([bars.date]))")
+        .column(
+            "first",
+            "INT(IF({shown.today}=0,MIN([bars.date]),MEDIAN({shown.today}-%s,MIN([bars.date]),{shown.today})))"
+                .formatted(DAYS_OF_THE_PAST))
         .column(
             "period",
             "MAX(2,ROUNDUP((MAX([lastDays.deadline],[bars.finish])+1-{first})/%s,0))"
@@ -52,7 +57,9 @@ public final class SeasonCalendar {
         .table("lines", design.rowsOf("bars.name") + 1 + design.rowsOf("loaded.name"))
         .rowOf("bars", "bar", "IF({#}>{span.bars},0,{#})")
         .rowOf("loaded", "load", "IF({#}>{span.bars}+1+{span.loads},0,MAX(0,{#}-{span.bars}-1))");
-    page.notice("IF(COUNT([bars.date])=0,\"\",SAY(calendar.key,{span.period}))");
+    page.notice(
+        "IF(COUNT([bars.date])=0,\"\",IF({shown.today}=0,\"\",SAY(calendar.today,{shown.today})&\""
+            + " \")&SAY(calendar.key,{span.period}))");
     show(page.mainTable("gantt", "lines"));
   }
 
@@ -101,7 +108,10 @@ public final class SeasonCalendar {
           .column("p" + period, NONZERO, either(signs(period), load(day), "\"\""))
           .labelledBy(
               GENERAL,
-              "IF(COUNT([bars.date])=0,\"\",DAY(%1$s)&\" \"&MID(SAY(months),3*MONTH(%1$s)-2,3))"
+              """
+              IF(COUNT([bars.date])=0, "", IF(AND({shown.today}>=%1$s,{shown.today}<%1$s+{span.period}),"▼ ","")
+                & DAY(%1$s)&" "&MID(SAY(months),3*MONTH(%1$s)-2,3))\
+              """
                   .formatted(day))
           .narrow(CELL_WIDTH);
     }
@@ -114,7 +124,8 @@ public final class SeasonCalendar {
         .markFrom("p0", Tone.OVERLOAD, holds("!"))
         .markFrom("p0", Tone.WORK, holds("■"))
         .markFrom("p0", Tone.LATE, holds("?"))
-        .markFrom("p0", Tone.WINDOW, holds("·"));
+        .markFrom("p0", Tone.WINDOW, holds("·"))
+        .markFrom("p0", Tone.TODAY, "AND(LEFT({label},1)=\"▼\",{name}<>\"\")");
   }
 
   /** Two spaces that do not break keep a lone sign in its own half of the cell. */
@@ -139,7 +150,7 @@ public final class SeasonCalendar {
   }
 
   private static String halfOf(String day) {
-    return "MIN(%s,1+INT(2*(INT(%s)-{span.first})/{span.period}))".formatted(2 * PERIODS, day);
+    return "MEDIAN(1,%s,1+INT(2*(INT(%s)-{span.first})/{span.period}))".formatted(2 * PERIODS, day);
   }
 
   private static String holds(String sign) {

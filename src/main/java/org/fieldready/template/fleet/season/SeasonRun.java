@@ -61,7 +61,8 @@ final class SeasonRun {
             run ->
                 run.column(
                     "busy",
-                    "IF({asks}=1,MAX({machineWait},%s),{busy@^asked})".formatted(Stock.waits())))
+                    "IF({asks}=1,MAX({machineWait}+{absenceWait},%s),{busy@^asked})"
+                        .formatted(Stock.waits())))
         .zeroUnless("{books}=1", SeasonRun::book);
   }
 
@@ -85,7 +86,12 @@ final class SeasonRun {
         .rowOf("named", "lastRig", "{lists.last@row}")
         .column("rigsAbove", "{rigs.count@lastRig}-{rigs}")
         .column("drivers", "{farms.ok@farm}*N({farms.drivers@farm})")
-        .column("date", "INT({operations.date@row})")
+        .column("date", "{operations.from@row}")
+        .column("ready", "{crews.ready@row}")
+        // It can begin at once on what its predecessor has done already.
+        .column(
+            "mustAwait",
+            "IF({before}=0,0,IF({order.shareDone@predecessor}>{order.shareDone@row},0,1))")
         .column("share", "{workable.share@row}")
         .column("spells", "{regions.spell@farm}*(1-{share})/{share}")
         .column("output", "{crews.output@row}")
@@ -113,7 +119,7 @@ final class SeasonRun {
         .rowOf("season", "before", "{queue.lastBefore@step}")
         .column(
             "start",
-            "IF({before}=0,{queue.date@step},MEDIAN({queue.date@step},{begin@^before},{queue.date@step}+%s))"
+            "IF({queue.mustAwait@step}=0,{queue.ready@step},MEDIAN({queue.ready@step},{begin@^before},{queue.ready@step}+%s))"
                 .formatted(FARTHEST));
   }
 
@@ -121,9 +127,10 @@ final class SeasonRun {
   private static void ask(Table run) {
     String booked = SHARE_A_MACHINE + "*[days^]";
     run.column("part", "{rigs.output@rig}/{queue.output@step}")
+        .column("absenceWait", "{share}*MEDIAN(0,{rigs.back@rig}-{start},%s)".formatted(FARTHEST))
         .column(
             "horizon",
-            "MEDIAN(0.1,({alone}+SUMPRODUCT(%s*([start^]<={start})*%s))/{share},%s)"
+            "MEDIAN(0.1,({alone}+{absenceWait}+SUMPRODUCT(%s*([start^]<={start})*%s))/{share},%s)"
                 .formatted(booked, leftAt("{start}"), FARTHEST))
         .column(
             "certainty",

@@ -42,7 +42,7 @@ final class SharesPage {
         .rowOf("season", "asked", "{queue.first@step}+{rigs.count}-{queue.rigsAbove@step}-1")
         .column("work", "{rigs.output}*MAX(0,{season.crewSpan@last}-{season.busy@asked})")
         .column("share", "{work}/SUM([work@rigs.first:rigs.last])")
-        .column("area", "{share}*{operations.area@rigs.row}")
+        .column("area", "{share}*{operations.left@rigs.row}")
         .column("hours", "{area}/{rigs.rate}")
         .column("days", "{area}/{rigs.output}/{operations.dayHours@rigs.row}/{queue.share@step}")
         .publishAs("crew", "days")

@@ -14,7 +14,7 @@ import org.fieldready.layout.Table;
  */
 enum Stock {
   DRIVERS("([farm^]={farm})", "{queue.drivers@step}", "{queue.rigs@step}"),
-  TRACTORS("([stock^]={stock})", "IF({stock}=0,0,{fleet.count@stock})", "{rigs.stockUsers@rig}");
+  TRACTORS("([stock^]={stock})", "{rigs.stockSize@rig}", "{rigs.stockUsers@rig}");
 
   private final String usersAbove;
   private final String size;
@@ -74,7 +74,7 @@ enum Stock {
 
   /** Adds {@code Relief}: the rig's part of the workable days that one more of the stock saves. */
   void addRelief(Table run) {
-    String otherWaits = waits().replace(own("{_Wait}"), "{machineWait}");
+    String otherWaits = waits().replace(own("{_Wait}"), "{machineWait}+{absenceWait}");
     run.column(
         own("_Relief"),
         own("IF({_Wait}=0,0,{part}*MAX(0,{_Wait}-MAX(%s,IF({_Users}>{_Size}+1,%s,0))))")

@@ -1,5 +1,6 @@
 package org.fieldready.template.fleet.season;
 
+import java.util.List;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
 import org.fieldready.layout.Table;
@@ -17,9 +18,16 @@ final class Swaps {
   /** Work that is surer than this needs no help. */
   private static final double SURE = 0.95;
 
+  /** A number has room for the digits of no more machines. */
+  private static final int MOST_OF_A_TYPE = 11;
+
+  private static final String AT_THAT_TIME =
+      "[bookings.to],\">\"&{from},[bookings.from],\"<\"&{to}";
+
   private Swaps() {}
 
   static void layOut(Design design) {
+    design.hiddenPage("trials").table("bookings", "named").when("{parts.step}>0", Swaps::book);
     design
         .hiddenPage("trials")
         .table("swaps", "queue")
@@ -35,18 +43,18 @@ final class Swaps {
 
   /**
    * A machine of the same model is taken first, and then the nearest in the list, since farms list
-   * like with like. A program that cannot count by many criteria at once gives no hint.
+   * like with like. Not every program can count for many machines at once, so {@code atWork} has
+   * each machine's count of rigs as one hexadecimal digit.
    */
   private static void findSpare(Table swaps) {
+    String digit =
+        "INT({atWork}/16^([spellings.place@]*([spellings.place@]<=%s)))".formatted(MOST_OF_A_TYPE);
     String isFit =
         """
-        ([machines.activeIn@]={type}) * ([machines.number@]<>{busy})
-        * (1-([fleet.power@]>0)*([fleet.power@]<{fleet.power@busy}))
-        * (1-{needsRate}*([machines.rate@]="")) * (%s+%s=0)\
+        ([machines.activeIn@]={type}) * ([machines.number@]<>{busy}) * ([spellings.place@]<=%1$s) * (%2$s-16*INT(%2$s/16)=0)
+        * (1-([fleet.power@]>0)*([fleet.power@]<{fleet.power@busy})) * (1-{needsRate}*([machines.rate@]=""))\
         """
-            .formatted(
-                rigsAtWork("lead", "[machines.number@]"),
-                rigsAtWork("partner", "[machines.number@]"));
+            .formatted(MOST_OF_A_TYPE, digit);
     String liking =
         "1E5*([machines.curve@]={machines.curve@busy})+1E5-ABS([machines.number@]-{busy})";
     swaps
@@ -56,22 +64,37 @@ final class Swaps {
         .column(
             "needsRate",
             "IF(AND({type}={lists.type@queue.row},{operations.rate@queue.row}=\"\"),1,0)")
-        .rowOf("season", "first", "{queue.first@queue.farmFirst}")
-        .rowOf(
-            "season",
-            "last",
-            "MIN(ROWS([season.end]),INDEX([queue.last],{farmSteps.lastStep@queue.farm}))")
         .column("from", "INT({season.start@queue.last})")
         .column("to", "{from}+1+ROUNDUP({queue.alone}/{queue.share},0)")
+        .column(
+            "atWork",
+            """
+            SUMIFS([bookings.leadDigit],[rigs.leadType],{type},%1$s)
+            + SUMIFS([bookings.partnerDigit],[rigs.partnerType],{type},%1$s)\
+            """
+                .formatted(AT_THAT_TIME))
         .rowOf(
             "machines",
             "spare",
             """
-            IF(OR({fleet.count@type}<2, %s>{fleet.count@type}), 0,
-              IFERROR(MOD(LARGEST(%s*(1E6*(%s)+[machines.number@])), 1E6), 0))\
+            IF(OR({fleet.count@type}<2, COUNTIFS([rigs.stock],{type},%s)>{fleet.count@type}), 0,
+              MOD(LARGEST(%s*(1E6*(%s)+[machines.number@])), 1E6))\
             """
-                .formatted(rigsAtWork("stock", "{type}"), isFit, liking)
+                .formatted(AT_THAT_TIME, isFit, liking)
                 .replace("@]", "@type:lastOfType]"));
+  }
+
+  private static void book(Table bookings) {
+    bookings
+        .column("from", "INDEX([season.start],{queue.last@parts.step})")
+        .column("to", "INDEX([season.end],{queue.last@parts.step})");
+    for (String side : List.of("lead", "partner")) {
+      bookings.column(
+          side + "Digit",
+          "IF({rigs.%1$s}=0,0,IF(PLACE>%2$s,0,16^PLACE))"
+              .formatted(side, MOST_OF_A_TYPE)
+              .replace("PLACE", "{spellings.place@rigs." + side + "}"));
+    }
   }
 
   /** The score is a whole number, which reads the same in a criterion with any decimal mark. */
@@ -94,13 +117,5 @@ final class Swaps {
         .when(
             "{rank}<=" + MOST_OFFERED,
             offered -> offered.column("position", "{farmOffers.before@farm}+{rank}"));
-  }
-
-  /** How many rigs that have this in a column are at work while the step could be. */
-  private static String rigsAtWork(String column, String value) {
-    return """
-    COUNTIFS([season.%s@first:last],%s,[season.end@first:last],">"&{from},[season.start@first:last],"<"&{to})\
-    """
-        .formatted(column, value);
   }
 }

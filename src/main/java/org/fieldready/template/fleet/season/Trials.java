@@ -67,7 +67,10 @@ final class Trials {
         .rowOf("queue", "lastStep", "{farmSteps.lastStep@farm}")
         .column("steps", "{lastStep}-{firstStep}+1")
         .rowOf("machines", "worst", "{fleet.worst@type}")
-        .column("renewedRatio", "MAX(0,{fleet.ratio@worst}-{fleet.newRatio@worst})");
+        // A machine whose hours are assumed is not advised to go.
+        .column(
+            "renewedRatio",
+            "(1-{machines.isAssumed@worst})*MAX(0,{fleet.ratio@worst}-{fleet.newRatio@worst})");
   }
 
   private static void tryOnType(Table trials) {

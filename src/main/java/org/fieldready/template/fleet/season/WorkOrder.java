@@ -22,7 +22,8 @@ final class WorkOrder {
     page.table("order", "operations")
         .zeroUnless("N({operations.farmId})>0", WorkOrder::findPredecessor)
         .zeroUnless("{operations.usable}=1", WorkOrder::traceChain)
-        .zeroUnless("{operations.ok}=1", WorkOrder::rank);
+        .column("isOpen", "{operations.ok}*SIGN(N({crews.rigs}))")
+        .zeroUnless("{isOpen}=1", WorkOrder::rank);
     // A farm's operations are sought from its first row to its last, and in two at the least.
     page.table("farmSteps", "farms")
         .rowOf(
@@ -34,10 +35,7 @@ final class WorkOrder {
             "lastRow",
             "MAX({firstRow}+1,LARGEST(([order.farm]={farms.first})*[operations.number]))")
         .rowOf("queue", "firstStep", "N({lastStep^})+1")
-        .rowOf(
-            "queue",
-            "lastStep",
-            "{firstStep}-1+COUNTIFS([operations.farmId],{#},[operations.ok],1)");
+        .rowOf("queue", "lastStep", "{firstStep}-1+COUNTIFS([order.farm],{#},[order.isOpen],1)");
     operations
         .reject("after", "nothingToFollow", "AND({after}<>\"\",{order.predecessor}=0)")
         .settle("usable")
@@ -86,6 +84,8 @@ final class WorkOrder {
             "operations",
             "up0",
             "IF({predecessor}=0,0,{predecessor}*{operations.usable@predecessor})")
+        .column(
+            "shareDone", "1-IF({operations.planned}=0,0,{operations.left}/{operations.planned})")
         .column("depth0", "SIGN({up0})");
     for (int level = 0; level < DOUBLINGS; level++) {
       order

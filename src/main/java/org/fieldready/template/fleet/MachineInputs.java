@@ -3,93 +3,62 @@ package org.fieldready.template.fleet;
 import static org.fieldready.template.input.InputTable.USED;
 
 import java.util.List;
+import java.util.Map;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Validation;
 import org.fieldready.records.schema.FleetTables;
-import org.fieldready.records.schema.RecordType;
-import org.fieldready.support.Words;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.input.Blanks;
 import org.fieldready.template.input.InputTable;
 import org.fieldready.template.input.Keys;
 
-/**
- * The fleet plan's farms, machines, history and models: how their rows find each other, and what is
- * checked.
- */
-final class FleetInputs {
-  private static final double USUAL_INTEREST = 0.05;
+/** The Machines sheet: how its rows find each other, what is assumed, and what is checked. */
+final class MachineInputs {
+  /** A sprayer that nothing pulls is self-propelled. */
+  private static final String ASSUMED_SEASON_HOURS =
+      """
+      IF(COUNT(FIND("combine",TYPE),FIND("комбайн",TYPE))>0, 350,
+      IF(COUNT(FIND("sprayer",TYPE),FIND("прискувач",TYPE))>0, IF({pulledBy}="",350,200),
+      IF(COUNT(FIND("tractor",TYPE),FIND("трактор",TYPE))>0, 700, 200)))\
+      """
+          .replace("TYPE", "LOWER({type})");
 
-  private static final int MACHINES_WHEN_EMPTY = 60;
+  /** The end of its history, or else by its age, or else the middle of its model's life. */
+  private static final String ASSUMED_METER =
+      """
+      IF(COUNTIF([history.machineId],{number})>0, LARGEST(([history.machineId]={number})*[history.to]),
+        IFERROR(IF({years}="", {pools.life@curve}/2, MIN(50000,{years}*{seasonHours})), 0))\
+      """;
 
-  private FleetInputs() {}
+  private MachineInputs() {}
 
   static void layOut(TemplateBuilder builder) {
-    farms(builder);
-    machines(builder);
-    HistoryInputs.layOut(builder);
-    ModelInputs.layOut(builder);
-  }
-
-  static InputTable input(TemplateBuilder builder, RecordType type, int rowsWhenEmpty) {
-    return builder.input(
-        type, builder.records().of(type).size() + builder.spareRows(rowsWhenEmpty));
-  }
-
-  /** The drop-downs of the farm and type columns. */
-  static InputTable offerFarmsAndTypes(InputTable table, Words words) {
-    return table
-        .offer("farm", new Validation.FromColumn("farmsSheet.farm"))
-        .offer("type", new Validation.OneOf(List.of(words.get("types").split(",", -1)), false));
-  }
-
-  private static void farms(TemplateBuilder builder) {
-    InputTable farms = builder.input(FleetTables.FARMS);
-    farms.copy().when("{farm}<>\"\"", FleetInputs::identifyFarm);
-    builder
-        .design()
-        .hiddenPage("copies")
-        .table("currency", 1)
-        .column("name", "IFERROR(INDEX([farms.currency],MATCH(\"?*\",[farms.currency],0)),\"\")")
-        .column("suffix", "IF({name}=\"\",\"\",\" \"&{name})")
-        .publish("name");
-    farms
-        .rejectRepeats("farm", "farmTwice", "first")
-        .reject("currency", "otherCurrency", "AND({currency}<>\"\",{currency}<>{currency.name})")
-        .warn(
-            "region", "unknownRegion", "AND({region}<>\"\",{regions.own}=0,{weatherStatus.rows}>0)")
-        .warnOfLookAlikes("farm", "key", "first")
-        .warn("email", "email", "AND({email}<>\"\",ISERROR(FIND(\"@\",{email})))")
-        .finish();
-    farms.copy().publish("farm", "email", "language", "drivers", "problem");
-  }
-
-  private static void identifyFarm(Table farms) {
-    farms
-        .column("key", Keys.of("{farm}"))
-        .rowOf("farms", "first", Keys.find("{key}", "key"))
-        .column(
-            "realRate",
-            "IF({interest}=\"\"," + USUAL_INTEREST + ",IF({fault}=\"\",{interest},\"\"))");
-  }
-
-  private static void machines(TemplateBuilder builder) {
-    InputTable machines = input(builder, FleetTables.MACHINES, MACHINES_WHEN_EMPTY);
+    InputTable machines =
+        builder.input(
+            FleetTables.MACHINES,
+            Capacity.of(builder, FleetTables.MACHINES),
+            Blanks.of(
+                Map.of(
+                    "farm", FarmInputs.SOLE_FARM,
+                    "meter", ASSUMED_METER,
+                    "seasonHours", ASSUMED_SEASON_HOURS)));
     machines
         .copy()
         .rowOf("machines", "number", "{#}")
-        .when(USED, FleetInputs::identifyMachine)
-        .zeroUnless("{pulledBy}<>\"\"", FleetInputs::findPuller)
+        .when(USED, MachineInputs::identifyMachine)
+        .zeroUnless("{pulledBy}<>\"\"", MachineInputs::findPuller)
         .column("modelCount", "N({modelCount^})+IF({modelFirst}={#},1,0)")
         .rowOf("pools", "curve", "IF({modelName}=\"\",0,{modelCount@modelFirst})")
         .column("retired", "IF(ISNUMBER({rate}),IF({rate}=0,1,0),0)")
+        .column("back", "{ok}*INT(0+N({backOn}))")
         .rowOf("machines", "activeIn", "IF({ok}-{retired}=1,{group},0)");
     MachineTypes.warnOfStrays(builder.design(), machines);
-    offerFarmsAndTypes(machines, builder.design().words())
+    List<String> types = List.of(builder.design().words().get("types").split(",", -1));
+    FarmInputs.requireFarm(machines)
+        .offer("type", new Validation.OneOf(types, false))
         .offer("pulledBy", new Validation.FromColumn("machinesSheet.machine"))
         .warnOfLookAlikes("machine", "name", "namesake")
         .warnOfLookAlikes("model", "modelKey", "modelFirst")
-        .rejectLookAlike("farm", "{farmId}=0", "farms.farmLook")
-        .reject("farm", "unknownFarm", "{farmId}=0")
         .rejectRepeats("machine", "machineTwice", "first")
         .reject(
             "meter",
@@ -100,19 +69,29 @@ final class FleetInputs {
         .reject(
             "pulledBy", "unknownPuller", "AND({pulledBy}<>\"\",{pullingMachine}+{pullingType}=0)")
         .reject("pulledBy", "pullsItself", "OR({pullingMachine}={number},{pullingType}={group})")
+        .reject("age", "ageOrYear", "N({years})>" + FleetTables.OLDEST_AGE)
+        .warn("age", "oldMachine", "N({years})>50")
         .hold("model", "tooManyModels", "{curve}>ROWS([pools.number])")
         .hold("model", "badModel", "{pools.ok@curve}=0")
         .finish();
     machines
         .copy()
-        .publish("farm", "machine", "type", "model", "meter", "seasonHours", "rate", "age")
-        .publish("pulledBy", "retired", "problem");
+        .publish("farm", "machine", "type", "model", "meter", "seasonHours", "rate")
+        .publish("pulledBy", "backOn", "meterTyped", "seasonHoursTyped", "retired", "problem");
+    builder.design().publish("machines_age", machines.copy().block("years").address());
   }
 
   /** A {@code group} is a farm's machines of one type, and is known by the first of them. */
   private static void identifyMachine(Table machines) {
     machines
-        .rowOf("farms", "farmId", Keys.find(Keys.of("{farm}"), "farms.key"))
+        .rowOf("farms", "farmId", FarmInputs.FIND_FARM)
+        // An age may be a year of manufacture. Until the plan has dates, that tells nothing.
+        .column(
+            "years",
+            """
+            IF(ISNUMBER({age}), IF({age}<1900, {age}, IF({years.before}=0, "", MAX(0,{years.before}+1-{age}))), "")\
+            """)
+        .column("isAssumed", "IF(COUNT({meterTyped},{seasonHoursTyped})<2,1,0)")
         .column("name", Keys.of("{machine}"))
         .column("key", "{farmId}&\"|\"&{name}")
         .rowOf("machines", "first", Keys.find("{key}", "key"))

@@ -1,0 +1,55 @@
+package org.fieldready.distribute;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.fieldready.layout.Design;
+import org.fieldready.records.fleet.ReturnedForm;
+import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.FleetTables;
+import org.fieldready.records.schema.Origin;
+import org.fieldready.support.Words;
+import org.fieldready.template.fleet.FleetPlan;
+import org.fieldready.template.input.InputSheets;
+import org.fieldready.template.input.InputTable;
+import org.fieldready.template.input.Keys;
+
+/** The form in which a farm reports its week: the date, its open operations and its machines. */
+final class ProgressForm {
+  /** For a machine that is hired. */
+  private static final int SPARE_MACHINES = 3;
+
+  private ProgressForm() {}
+
+  static byte[] of(Farm farm) throws IOException {
+    Words words =
+        new Words(farm.language(), "records", "common", FleetPlan.NAME, "form", "progress");
+    Design design = new Design(words, farm.name(), List.of("settings", "operations", "machines"));
+    InputSheets inputs = new InputSheets(design);
+    inputs.settings(FleetTables.PROGRESS_DATE, List.of(new Entry(Map.of(), Origin.NONE)));
+    design.page("settings").gap().statement(farm.name()).notice(InputSheets.STOP).steps();
+
+    List<Entry> operations = farm.form().operations();
+    inputs
+        .table(ReturnedForm.OPERATIONS, operations, Math.max(2, operations.size()))
+        .reject("done", "doneAsShare", "AND(N({done})>0,N({done})<=1,N({area})>=20)")
+        .warn("done", "overDone", "AND(N({done})>1.05*N({area}),N({done})<1E6)")
+        .finish();
+
+    List<Entry> machines = farm.form().machines();
+    InputTable table =
+        inputs.table(ReturnedForm.MACHINES_AT_WORK, machines, machines.size() + SPARE_MACHINES);
+    table
+        .copy()
+        .when(
+            InputTable.USED,
+            used ->
+                used.column("key", Keys.of("{machine}"))
+                    .column("first", Keys.find("{key}", "key")));
+    table.rejectRepeats("machine", "machineTwice", "first").finish();
+
+    InputForm.remember(design, ReturnedForm.SENT, ReturnedForm.MACHINES_AT_WORK, machines);
+    InputForm.remember(design, ReturnedForm.SENT_WORK, ReturnedForm.OPERATIONS, operations);
+    return InputForm.finish(design, inputs, farm);
+  }
+}

@@ -1,0 +1,91 @@
+package org.fieldready.records.fleet;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static org.fieldready.records.schema.FleetTables.FARMS;
+import static org.fieldready.records.schema.FleetTables.MACHINES;
+import static org.fieldready.records.schema.FleetTables.OPERATIONS;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.RecordType;
+import org.fieldready.records.schema.Records;
+import org.fieldready.records.schema.Remarks;
+import org.fieldready.records.table.Repeats;
+
+/** Merges progress forms into a plan, the oldest first. None overrides a newer one. */
+record ProgressMerge(Records plan, PlanEdits edits, Remarks remarks) {
+  /** The plan must have each form's farm. */
+  void merge(List<ReturnedForm> forms) {
+    forms.stream()
+        .filter(ReturnedForm::isAnswered)
+        .filter(this::isCurrent)
+        .collect(groupingBy(form -> form.date().number("asOf"), TreeMap::new, toList()))
+        .values()
+        .forEach(this::mergeOfOneDay);
+  }
+
+  private boolean isCurrent(ReturnedForm form) {
+    Entry date = form.date();
+    if (!date.has("asOf")) {
+      remarks.problem(
+          date.origin().source(), "it has no date. Fill in the day on which it reports.");
+      return false;
+    }
+    Entry farm = plan.of(FARMS).get(rowOfFarm(date));
+    boolean isOlder = date.number("asOf") < farm.number("asOf");
+    if (isOlder) {
+      remarks.warning(
+          "%s: left out, since it is of %s and the plan has %s as of %s."
+              .formatted(date.origin().source(), day(date), form.farm(), day(farm)));
+    }
+    return !isOlder;
+  }
+
+  /** Forms of one day must agree. */
+  private void mergeOfOneDay(List<ReturnedForm> forms) {
+    forms.forEach(form -> edits.update(FARMS, rowOfFarm(form.date()), form.date()));
+    entered(forms, MACHINES, ReturnedForm::machines).forEach(edits::updateOrAddMachine);
+    entered(forms, OPERATIONS, ReturnedForm::operations).forEach(this::updateOperation);
+  }
+
+  /** The office may have moved its date since the form was written. */
+  private void updateOperation(Entry entered) {
+    int[] rows = rowsLike(OPERATIONS, entered, "farm", "operation", "field", "crop", "date");
+    if (rows.length == 0) {
+      rows = rowsLike(OPERATIONS, entered, "farm", "operation", "field", "crop");
+    }
+    if (rows.length == 1) {
+      edits.update(OPERATIONS, rows[0], entered.only("done"));
+    } else {
+      remarks.problem(
+          entered.origin().place("operation"),
+          "the plan has no such operation of that field and start date. Add it to the plan, or"
+              + " give this row the name and date that it has there.");
+    }
+  }
+
+  private List<Entry> entered(
+      List<ReturnedForm> forms, RecordType table, Function<ReturnedForm, List<Entry>> rows) {
+    return Repeats.merge(table, forms.stream().map(rows).flatMap(List::stream).toList(), remarks);
+  }
+
+  private int rowOfFarm(Entry entry) {
+    return rowsLike(FARMS, entry, "farm")[0];
+  }
+
+  private int[] rowsLike(RecordType table, Entry entry, String... fields) {
+    List<Entry> rows = plan.of(table);
+    List<String> key = entry.key(fields);
+    return IntStream.range(0, rows.size())
+        .filter(row -> rows.get(row).key(fields).equals(key))
+        .toArray();
+  }
+
+  private static String day(Entry entry) {
+    return PlanEdits.shown(FARMS.field("asOf"), entry.get("asOf"));
+  }
+}

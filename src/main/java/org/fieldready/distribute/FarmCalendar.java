@@ -58,10 +58,11 @@ final class FarmCalendar {
         .number("type", GENERAL, Loaded::type)
         .number("part", GENERAL, Loaded::part)
         .number("partOfAll", GENERAL, Loaded::partOfAll);
-    Listing.hidden(design, "uses", season.uses())
+    Listing.hidden(design, "rigs", season.uses())
         .number("lead", GENERAL, use -> names.indexOf(use.lead()) + 1)
         .number("partner", GENERAL, use -> names.indexOf(use.partner()) + 1)
-        .number("puller", GENERAL, use -> types.indexOf(key(use.puller())) + 1)
+        .number("puller", GENERAL, use -> types.indexOf(key(use.puller())) + 1);
+    Listing.hidden(design, "uses", season.uses())
         .number("from", GENERAL, use -> from(use, season))
         .number("to", GENERAL, use -> to(use, season))
         .number("share", GENERAL, use -> use.days() / (to(use, season) - from(use, season)));

@@ -26,8 +26,8 @@ final class ProgressForm {
         new Words(farm.language(), "records", "common", FleetPlan.NAME, "form", "progress");
     Design design = new Design(words, farm.name(), List.of("settings", "operations", "machines"));
     InputSheets inputs = new InputSheets(design);
+    design.page("settings").title(farm.name()).notice(InputSheets.STOP).steps().gap();
     inputs.settings(FleetTables.PROGRESS_DATE, List.of(new Entry(Map.of(), Origin.NONE)));
-    design.page("settings").gap().statement(farm.name()).notice(InputSheets.STOP).steps();
 
     List<Entry> operations = farm.form().operations();
     inputs

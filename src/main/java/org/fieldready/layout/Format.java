@@ -19,7 +19,7 @@ public enum Format {
   GENERAL("General", 12),
   WHOLE("#,##0", 13),
   /** A whole number, or nothing for 0. */
-  NONZERO("0;-0;", 12),
+  NONZERO("0;-0;;@", 12),
   TENTHS("#,##0.0", 12),
   HUNDREDTHS("#,##0.00", 12),
   THOUSANDTHS("#,##0.000", 12),

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** From plan to progress form to plan to letter. Two combines cut 20 ha a day each. */
 class WeeklyRoundTest {
+  private static final String DATE_CELL = "B13";
   private static final int JULY_18 = 46_586;
 
   @TempDir Path folder;
@@ -126,7 +127,7 @@ class WeeklyRoundTest {
 
   @Test
   void aFilledFormIsNotWrittenOver() throws IOException {
-    new Filled(blank).type(book -> book.sheet("Date").put("B4", JULY_18));
+    new Filled(blank).type(book -> book.sheet("Date").put(DATE_CELL, JULY_18));
 
     assertThat(Cli.run("distribute", plan, "--out", blank.getParent(), "--progress").err())
         .contains("has been filled in");
@@ -139,7 +140,7 @@ class WeeklyRoundTest {
             book ->
                 more.accept(
                     book.sheet("Date")
-                        .put("B4", day)
+                        .put(DATE_CELL, day)
                         .under("Operations", "Done (ha)", 0, wheatDone)))
         .file();
   }

@@ -112,13 +112,9 @@ public record ReturnedForm(
   }
 
   private static Entry date(Records entered, String file) {
-    return new Entry(
-        entered.of(FleetTables.PROGRESS_DATE).stream()
-            .findFirst()
-            .orElse(NO_DATE)
-            .only("asOf")
-            .values(),
-        new Origin(file, 0, Map.of(), false));
+    Entry given = entered.of(FleetTables.PROGRESS_DATE).stream().findFirst().orElse(NO_DATE);
+    return new Entry(Map.of(), new Origin(file, 0, Map.of(), false))
+        .with("asOf", given.get("asOf"));
   }
 
   /** The new rows whole, and of the others what tells them apart and what has changed. */

@@ -125,18 +125,13 @@ public final class Generator {
 
   private static String anyFile(TemplateRequest request) {
     return request.isStarter()
-        ? starterFileName(request.template(), Edition.ANY)
+        ? fileName(request.template(), Edition.ANY).replace("_", "_starter_")
         : fileName(request.template(), Edition.ANY);
   }
 
   /** The name under which the empty form of a template is offered for download. */
   public static String emptyFileName(Template template, Edition edition) {
     return fileName(template, edition).replace("_", "_empty_");
-  }
-
-  /** The name under which the starter plan is offered for download. */
-  public static String starterFileName(Template template, Edition edition) {
-    return fileName(template, edition).replace("_", "_starter_");
   }
 
   /** The name under which a template is offered for download. */

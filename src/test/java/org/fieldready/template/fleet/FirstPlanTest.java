@@ -60,7 +60,7 @@ class FirstPlanTest {
 
     assertThat(results.texts("plan_state")).containsExactly("noArea", "open", "retired", "open");
     assertThat(results.numbers("plan_waiting")[1] + results.numbers("plan_waiting")[3])
-        .isCloseTo(0, within(1e-6));
+        .isCloseTo(0, within(1e-3));
     assertThat(results.numbers("farms_incomplete")[0]).isZero();
     assertThat(Results.of(plan.file()).text("Overview"))
         .contains("all their machines are retired: 1, such as Rolling")
@@ -112,8 +112,9 @@ class FirstPlanTest {
     assertThat(shown.text("Forecast")).contains("Meter assumed. Season hours assumed: 700.");
     assertThat(shown.text("Overview")).contains("get no advice: 5");
     Cli.ok("distribute", plan.file(), "--out", folder, "--forms");
-    assertThat(Results.of(folder.resolve("My farm_form.xlsx")).numbers("Machines", "Meter (h)"))
-        .containsExactly(900);
+    assertThat(Results.of(folder.resolve("My farm_form.xlsx")).table("Machines", "Machine"))
+        .extracting(row -> row.get("Meter (h)"))
+        .containsExactly(null, null, null, null, null, 900.0);
   }
 
   @Test

@@ -23,8 +23,7 @@ final class CalendarPage {
             "calendar",
             """
             IF({shown.farm}=0, IF({choice.farm}="","",SAY(calendar.unknownFarm)),
-            IF(OR(MAX([shownOperations.place])>ROWS([bars.row]), MAX([shownMachines.count])>=ROWS([loaded.id]),
-              MAX([shownRigs.count])>ROWS([uses.rig])), SAY(calendar.noRoom), ""))\
+            IF(OR(MAX([shownOperations.place])>ROWS([bars.row]), MAX([shownMachines.count])>=ROWS([loaded.id])), SAY(calendar.noRoom), ""))\
             """);
     String help = design.words().get("choice.farm.help");
     page.facts("choice")
@@ -51,7 +50,9 @@ final class CalendarPage {
         .column("today", "IF({farm}=0,0,{farms.today@farm})");
     bars(hidden, room.operations().farm());
     loaded(hidden, room.machinesOfAFarm() + 1);
-    uses(hidden, room.rigs().farm());
+    hidden
+        .table("uses", "named")
+        .zeroUnless("AND({named.farm}={shown.farm},{parts.step}>0)", CalendarPage::use);
     SeasonCalendar.layOut(design, page);
   }
 
@@ -92,25 +93,11 @@ final class CalendarPage {
         .column("part", "IF({id}<0,0,1/{fleet.count@type})");
   }
 
-  private static void uses(Page hidden, int rows) {
-    hidden
-        .table("shownRigs", "named")
-        .column("count", "N({count^})+IF({named.farm}={shown.farm},SIGN({parts.step}),0)");
-    hidden
-        .table("uses", rows)
-        .rowOf("named", "rig", Keys.find("{#}", "shownRigs.count"))
-        .zeroUnless("{rig}>0", CalendarPage::use);
-  }
-
   private static void use(Table uses) {
-    uses.rowOf("operations", "row", "{rigs.row@rig}")
-        .column("lead", "{rigs.lead@rig}")
-        .column("partner", "{rigs.partner@rig}")
-        .column("puller", "{rigs.puller@rig}")
-        .column("from", "{operations.from@row}")
+    uses.column("from", "{operations.from@rigs.row}")
         .column(
             "to",
-            "IF({operations.daysLeft@row}>0,{from}+{operations.daysLeft@row},{plan.finish@row}+1)")
-        .column("share", "{parts.days@rig}/({to}-{from})");
+            "IF({operations.daysLeft@rigs.row}>0,{from}+{operations.daysLeft@rigs.row},{plan.finish@rigs.row}+1)")
+        .column("share", "{parts.days}/({to}-{from})");
   }
 }

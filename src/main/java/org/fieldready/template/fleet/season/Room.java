@@ -66,7 +66,7 @@ final class Room {
 
   Need types() {
     int[] counts = machines.keySet().stream().mapToInt(this::typesOf).toArray();
-    int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, spare / 3));
+    int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, 3 * spare / 8));
     return need(counts, added, Math.min(added, TYPES_OF_A_NEW_FARM));
   }
 

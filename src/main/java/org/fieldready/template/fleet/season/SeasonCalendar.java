@@ -15,15 +15,16 @@ import org.fieldready.layout.Tone;
 /**
  * One farm's season on a page, from its first day of work to its last: a Gantt chart, and below it
  * the load on each machine. They are one table, so that no spare rows come between them. It reads
- * four hidden tables:
+ * these hidden tables:
  *
  * <ul>
  *   <li>{@code shown}: the farm's {@code today}, or 0 if its season has not begun;
  *   <li>{@code bars}: each operation's name, date, window, begin, finish, safeFinish and chance;
  *   <li>{@code loaded}: each machine's name, id and type, and its {@code part} in what any of its
  *       type pulls. The drivers have no id or type, but a {@code partOfAll} in every rig;
- *   <li>{@code uses}: each rig's lead, partner and puller; from and to; and the share of those days
- *       that its work needs. Rows not in use hold zeros.
+ *   <li>{@code rigs}: each rig's lead, partner and puller;
+ *   <li>{@code uses}, beside it: from and to, and the share of those days that the rig's work
+ *       needs. Other farms' rigs have zeros.
  * </ul>
  */
 public final class SeasonCalendar {
@@ -137,8 +138,8 @@ public final class SeasonCalendar {
   /** Half this sum of distances is the overlap of two stretches of days. */
   private static String load(String from) {
     return """
-    ROUND(50*SUMPRODUCT((([uses.lead]={loaded.id@lines.load}) + ([uses.partner]={loaded.id@lines.load})
-        + ([uses.puller]={loaded.type@lines.load})*{loaded.part@lines.load} + {loaded.partOfAll@lines.load})
+    ROUND(50*SUMPRODUCT((([rigs.lead]={loaded.id@lines.load}) + ([rigs.partner]={loaded.id@lines.load})
+        + ([rigs.puller]={loaded.type@lines.load})*{loaded.part@lines.load} + {loaded.partOfAll@lines.load})
       * [uses.share] * (ABS([uses.to]-%1$s)-ABS([uses.to]-%1$s-{span.period})
         - ABS([uses.from]-%1$s)+ABS([uses.from]-%1$s-{span.period}))) / {span.period}, 0)\
     """

@@ -38,9 +38,10 @@ final class SharesPage {
 
   private static void shareOut(Table parts) {
     parts
-        .rowOf("season", "last", "{queue.last@step}")
         .rowOf("season", "asked", "{queue.first@step}+{rigs.count}-{queue.rigsAbove@step}-1")
-        .column("work", "{rigs.output}*MAX(0,{season.crewSpan@last}-{season.busy@asked})")
+        .column(
+            "work",
+            "{rigs.output}*MAX(0,INDEX([season.crewSpan],{queue.last@step})-{season.busy@asked})")
         .column("share", "{work}/SUM([work@rigs.first:rigs.last])")
         .column("area", "{share}*{operations.left@rigs.row}")
         .column("hours", "{area}/{rigs.rate}")

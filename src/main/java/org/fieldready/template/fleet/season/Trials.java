@@ -66,6 +66,7 @@ final class Trials {
         .rowOf("queue", "firstStep", "{farmSteps.firstStep@farm}")
         .rowOf("queue", "lastStep", "{farmSteps.lastStep@farm}")
         .column("steps", "{lastStep}-{firstStep}+1")
+        .column("count", "{fleet.count@type}")
         .rowOf("machines", "worst", "{fleet.worst@type}")
         // A machine whose hours are assumed is not advised to go.
         .column(
@@ -75,12 +76,11 @@ final class Trials {
 
   private static void tryOnType(Table trials) {
     trials
-        .rowOf("machines", "type", "{groups.type@group}")
         .rowOf("named", "first", "{queue.firstRig@step}")
         .rowOf("named", "last", "{queue.lastRig@step}")
         .column(
             "works",
-            "SIGN(COUNTIF([rigs.leadType@first:last],{type})+COUNTIF([rigs.partnerType@first:last],{type}))");
+            "SIGN(COUNTIF([rigs.leadType@first:last],{groups.type@group})+COUNTIF([rigs.partnerType@first:last],{groups.type@group}))");
     addGains(trials, FOR_A_TYPE);
   }
 
@@ -108,21 +108,21 @@ final class Trials {
 
   private static String workSaved(Remedy remedy) {
     return switch (remedy) {
-      case ONE_MORE -> "IF({leverage.type@step}={type},{leverage.oneMore@step},0)";
+      case ONE_MORE -> "IF({leverage.type@step}={groups.type@group},{leverage.oneMore@step},0)";
       case REPLACE_WORST ->
           ofRepairsCut(
               0.5,
               """
               {groups.renewedRatio@group}*(([rigs.lead@first:last]={groups.worst@group})
-                + ([rigs.partner@first:last]={groups.worst@group})+([rigs.puller@first:last]={type})/{fleet.count@type})\
+                + ([rigs.partner@first:last]={groups.worst@group})+([rigs.puller@first:last]={groups.type@group})/{groups.count@group})\
               """);
       case LONGER_DAY -> "{works}*{leverage.longerDay@step}";
       case FASTER_REPAIRS ->
           ofRepairsCut(
               1,
               """
-              (([rigs.leadType@first:last]={type})*[rigs.leadRatio@first:last]
-                + ([rigs.partnerType@first:last]={type})*[rigs.partnerRatio@first:last])/2\
+              (([rigs.leadType@first:last]={groups.type@group})*[rigs.leadRatio@first:last]
+                + ([rigs.partnerType@first:last]={groups.type@group})*[rigs.partnerRatio@first:last])/2\
               """);
       case ONE_MORE_DRIVER -> "0";
       case ENOUGH_HAULAGE -> "{causes.haulage@step}";
@@ -131,7 +131,7 @@ final class Trials {
 
   private static String waitSaved(Remedy remedy) {
     return switch (remedy) {
-      case ONE_MORE -> "+IF({causes.stock@step}={type},{leverage.tractors@step},0)";
+      case ONE_MORE -> "+IF({causes.stock@step}={groups.type@group},{leverage.tractors@step},0)";
       case ONE_MORE_DRIVER -> "+{leverage.drivers@step}";
       default -> "";
     };

@@ -32,7 +32,10 @@ record Fortnight(Farm farm, LocalDate firstDay) {
     return switch (offer.remedy()) {
       case REPLACE_WORST -> false;
       case ONE_MORE_DRIVER -> isHeldUpBy(Delay.Cause.DRIVERS);
-      case ENOUGH_HAULAGE -> isHeldUpBy(Delay.Cause.HAULAGE);
+      case ENOUGH_HAULAGE ->
+          behind().stream()
+              .flatMap(each -> each.pace().stream())
+              .anyMatch(OperationForecast.Pace::isHauled);
       default -> typesAtWork().stream().anyMatch(offer.type()::equalsIgnoreCase);
     };
   }

@@ -52,7 +52,12 @@ public record OperationForecast(
    * @param doubt the plan's word for why its figures may not be what the farm meant; or empty
    */
   public record Pace(
-      double left, double has, OptionalDouble needs, double bareNeed, String doubt) {}
+      double left,
+      double has,
+      OptionalDouble needs,
+      double bareNeed,
+      boolean isHauled,
+      String doubt) {}
 
   /** By money, then by days late, then by chance. */
   static final Comparator<OperationForecast> WORST_FIRST =

@@ -63,7 +63,7 @@ record PlanRows(Dates dates, int format) {
                 "plan",
                 "field begin safeFinish waiting work repairs weather awaited awaitsMachines"),
             since(3, "plan", "name state cause contested spare spareRank left needs pace doubt"),
-            since(3, "operations", "area done crop"))
+            since(3, "operations", "area done crop haulage"))
         .flatMap(List::stream);
   }
 
@@ -158,6 +158,7 @@ record PlanRows(Dates dates, int format) {
         row.number("pace"),
         optional(row, "needs"),
         row.number("area") / row.number("window"),
+        row.has("haulage"),
         row.text("doubt"));
   }
 

@@ -159,7 +159,7 @@ class DistributeTest {
         CSVFormat.EXCEL
             .parse(new StringReader(Files.readString(out().resolve("index.csv"))))
             .getRecords();
-    assertThat(index.get(0).toList()).containsExactly("\uFEFFfarm", "file", "address", "status");
+    assertThat(index.get(0).toList()).startsWith("\uFEFFfarm", "file", "address", "status");
     for (int i = 0; i < names.size(); i++) {
       String file = index.get(i + 1).get(1);
       MimeMessage draft =

@@ -42,7 +42,7 @@ final class OperationInputs {
     SeasonSheets.layOutOrder(builder, operations);
     warnOfSlips(builder, operations);
     operations.finish();
-    operations.copy().publish("farm", "area", "done", "crop", "problem");
+    operations.copy().publish("farm", "area", "done", "crop", "haulage", "problem");
   }
 
   private static String ofCrop(String field) {

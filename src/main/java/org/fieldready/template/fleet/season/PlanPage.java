@@ -143,7 +143,7 @@ public final class PlanPage {
   private static void show(Table sheet) {
     sheet
         .column("farm", TEXT, "{operations.farm}")
-        .width(12)
+        .width(14)
         .column("operation", TEXT, "{plan.name}")
         .width(36)
         .frozen()

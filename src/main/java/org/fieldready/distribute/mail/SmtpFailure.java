@@ -42,6 +42,12 @@ record SmtpFailure(Scope scope, boolean isTemporary, String reason) {
     if (reply.status().equals("5.7.30")) {
       return lasting(answer + "It no longer takes passwords. " + USE_TOKEN);
     }
+    if (isSenderDenied(reply)) {
+      return lasting(
+          answer
+              + "This login may not send as that address. Give --sender the login's own, or have"
+              + " it granted Send As.");
+    }
     Scope scope = scopeOf(reply, step);
     return reply.isTemporary()
         ? new SmtpFailure(
@@ -95,6 +101,11 @@ record SmtpFailure(Scope scope, boolean isTemporary, String reason) {
   private static boolean isQuota(Reply reply) {
     return reply.status().equals("5.4.5")
         || reply.text().contains("SubmissionQuotaExceededException");
+  }
+
+  /** Microsoft 365 says this only once it has the whole message, and at times under 5.2.0. */
+  private static boolean isSenderDenied(Reply reply) {
+    return reply.status().equals("5.2.252") || reply.text().contains("SendAsDenied");
   }
 
   private static Scope scopeOf(Reply reply, Step step) {

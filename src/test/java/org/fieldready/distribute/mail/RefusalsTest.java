@@ -172,6 +172,8 @@ class RefusalsTest extends InOffice {
         "DATA|'550-5.4.5 Daily user sending\r\n550 5.4.5 limit exceeded'|tomorrow",
         ".|550 5.4.5" + Relay.THEN_HANG_UP + "|tomorrow",
         ".|554 5.2.0 STOREDRV.Submission.Exception:SubmissionQuotaExceededException|tomorrow",
+        ".|554 5.2.252 SendAsDenied; a@example.com not allowed to send as b@example.com|--sender",
+        ".|554 5.2.0 STOREDRV.Submission.Exception:SendAsDeniedException|--sender",
         "MAIL|553 5.7.1 Sender address rejected|--sender",
         "RCPT|530 5.7.0 Authentication required|--smtp-user"
       })

@@ -21,6 +21,8 @@ class ArchitectureTest {
               ".template.generator",
               ".template.fleet",
               ".template.fleet.machine",
+              ".template.fleet.remedy",
+              ".template.fleet.report",
               ".template.fleet.season",
               ".template.study",
               ".template",

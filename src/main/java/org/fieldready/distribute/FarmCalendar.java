@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Orientation;
 import org.fieldready.layout.Page;
-import org.fieldready.template.fleet.season.SeasonCalendar;
+import org.fieldready.template.fleet.report.SeasonCalendar;
 import org.fieldready.workbook.Dates;
 
 /** The plan's calendar, drawn from one farm's results. */

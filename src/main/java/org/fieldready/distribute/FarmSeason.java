@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fieldready.template.fleet.season.Remedy;
+import org.fieldready.template.fleet.remedy.Remedy;
 
 /**
  * What a plan says about a farm's season as a whole.

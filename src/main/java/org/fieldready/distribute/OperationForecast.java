@@ -5,7 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fieldready.template.fleet.season.PlanPage;
+import org.fieldready.template.fleet.report.PlanPage;
 
 /**
  * One operation's forecast. The losses are empty if the plan lacks what they need, and the course

@@ -87,7 +87,7 @@ public final class Outbox {
       AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
     }
     List<String> addresses = Addresses.list(farm.email());
-    Letter letter = Letters.to(farm, addresses, files, forms, today);
+    Letter letter = FarmLetter.to(farm, addresses, files, forms, today);
     if (letter.html().isPresent()) {
       AtomicFile.write(folder.resolve(name + PAGE), letter.html().get().getBytes(UTF_8));
     }

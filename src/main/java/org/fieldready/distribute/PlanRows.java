@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.fieldready.model.Interval;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.template.fleet.machine.MachineSheets;
-import org.fieldready.template.fleet.season.Remedy;
+import org.fieldready.template.fleet.remedy.Remedy;
 import org.fieldready.workbook.Dates;
 
 /**

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,8 +19,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.Deflater;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -40,10 +39,10 @@ import org.xml.sax.SAXException;
 /** A zip package, read and written with the JDK alone, so that it can check our own code. */
 public record Parts(Map<String, byte[]> byName) {
   private static final String EMPTY_SHEET =
-      "<worksheet xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"><sheetData/></worksheet>";
+      "<worksheet"
+          + " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"><sheetData/></worksheet>";
   private static final Pattern CELL =
-      Pattern.compile(
-          "(<c(?=[^>]*? r=\"(\\w+)\") [^>]*+(?<!/)>)((?:[^<]++|<(?!/c>))*+</c>)");
+      Pattern.compile("(<c(?=[^>]*? r=\"(\\w+)\") [^>]*+(?<!/)>)((?:[^<]++|<(?!/c>))*+</c>)");
   private static final Pattern FORMULA = Pattern.compile("\\s*<f[ >/]");
   private static final Pattern FORMULA_OF_ARRAY = Pattern.compile("<f [^>]*t=\"array\"[^>]*>");
   private static final Pattern REF = Pattern.compile(" ref=\"([^\"]+)\"");

@@ -12,6 +12,10 @@ import org.fieldready.template.Template;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.TemplateRequest;
 import org.fieldready.template.fleet.machine.MachineSheets;
+import org.fieldready.template.fleet.remedy.RemedySheets;
+import org.fieldready.template.fleet.report.CalendarPage;
+import org.fieldready.template.fleet.report.PlanPage;
+import org.fieldready.template.fleet.report.SharesPage;
 import org.fieldready.template.fleet.season.SeasonSheets;
 
 /**
@@ -93,7 +97,11 @@ public final class FleetPlan implements Template {
     OperationInputs.layOut(builder);
     MachineSheets.layOutCurves(builder);
     builder.finishInputs();
-    SeasonSheets.layOutResults(builder);
+    SeasonSheets.layOutTimes(builder);
+    RemedySheets.layOut(builder);
+    PlanPage.layOut(builder);
+    SharesPage.layOut(builder);
+    CalendarPage.layOut(builder);
     FarmState.layOut(builder.design());
     MachineSheets.layOutPages(builder);
     FleetOverview.layOut(builder);

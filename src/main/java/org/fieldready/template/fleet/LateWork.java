@@ -5,14 +5,14 @@ import static org.fieldready.layout.Format.NONZERO;
 import static org.fieldready.layout.Format.TEXT;
 import static org.fieldready.layout.Format.WHOLE;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
-import static org.fieldready.template.fleet.season.PlanPage.AT_RISK;
+import static org.fieldready.template.fleet.report.PlanPage.AT_RISK;
 
 import java.util.List;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
-import org.fieldready.template.fleet.season.Money;
+import org.fieldready.template.fleet.report.Money;
 import org.fieldready.template.input.Keys;
 
 /** The overview's operations: those that lose most money, or the latest if none loses any. */

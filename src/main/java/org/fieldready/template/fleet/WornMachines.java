@@ -10,7 +10,7 @@ import static org.fieldready.template.fleet.machine.MachineSheets.WATCHED_SEASON
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
-import org.fieldready.template.fleet.season.Money;
+import org.fieldready.template.fleet.report.Money;
 
 /** The overview's machines: those that should go first. */
 final class WornMachines {

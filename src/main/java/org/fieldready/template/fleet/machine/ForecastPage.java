@@ -14,7 +14,7 @@ import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.template.TemplateBuilder;
-import org.fieldready.template.fleet.season.ResultPages;
+import org.fieldready.template.fleet.report.ResultPages;
 
 /** Each machine's availability: as recorded, now, and in the coming seasons. */
 final class ForecastPage {

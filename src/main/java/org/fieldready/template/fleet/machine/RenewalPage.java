@@ -10,8 +10,8 @@ import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.template.TemplateBuilder;
-import org.fieldready.template.fleet.season.Money;
-import org.fieldready.template.fleet.season.ResultPages;
+import org.fieldready.template.fleet.report.Money;
+import org.fieldready.template.fleet.report.ResultPages;
 
 /**
  * Keep or replace: by yearly cost where a model has a price, and else by its availability. The

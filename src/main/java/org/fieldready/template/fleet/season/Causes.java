@@ -12,12 +12,12 @@ import org.fieldready.layout.Table;
  * The table {@code causes}: where each step's days go, what it waits for longest, and its {@code
  * rival}, which is the step that keeps its machines longest.
  */
-final class Causes {
+public final class Causes {
   /** A shorter wait, in days, is not worth a word. */
-  static final double NOTABLE_WAIT = 0.5;
+  public static final double NOTABLE_WAIT = 0.5;
 
   /** Each has a column of days here, a wording {@code cause.key}, and is published by its key. */
-  static final List<String> ALL =
+  public static final List<String> ALL =
       Stream.concat(
               Stream.of("machine", "absence", "predecessor", "haulage"),
               Arrays.stream(Stock.values()).map(Stock::key))

@@ -6,7 +6,7 @@ import org.fieldready.layout.Table;
  * A moment that is its earliest value plus a gamma-distributed delay, and a deadline to compare it
  * with, as columns that begin with one name.
  */
-record GammaTime(String name) {
+public record GammaTime(String name) {
   /** A shape above 10,000 is as good as certain, and spreadsheets' gamma functions fail on it. */
   private static final String IS_SURE = "OR({_Room}<=0,{_Scale}<=MAX(1E-6,{_Lag}/1E4))";
 
@@ -14,7 +14,7 @@ record GammaTime(String name) {
    * Adds {@code Room} from the earliest value to the deadline, the delay's mean {@code Lag} and its
    * {@code Scale}, and {@code Tail}: the chance that the moment is past the deadline.
    */
-  Table addTail(Table table, String room, String lag, String scale) {
+  public Table addTail(Table table, String room, String lag, String scale) {
     return table
         .column(name + "Room", room)
         .column(name + "Lag", "MAX(1E-6,%s)".formatted(lag))

@@ -11,7 +11,7 @@ import org.fieldready.records.schema.Entry;
 import org.fieldready.template.TemplateBuilder;
 
 /** How many rows the season needs: for the records, and for what may be typed into spare rows. */
-final class Room {
+public final class Room {
   private static final int RIGS_PER_SPARE_OPERATION = 3;
 
   /** However many rows are spare, no one farm is expected to gain more than this. */
@@ -24,7 +24,7 @@ final class Room {
   private static final int MOST_SPARE_FOR_TRIALS = 400;
 
   /** The rows that all farms need together, and the most that one of them does. */
-  record Need(int all, int farm) {}
+  public record Need(int all, int farm) {}
 
   private final Map<List<String>, List<Entry>> operations;
   private final Map<List<String>, List<Entry>> machines;
@@ -32,7 +32,7 @@ final class Room {
   private final int spare;
   private final int machineRows;
 
-  Room(TemplateBuilder builder) {
+  public Room(TemplateBuilder builder) {
     // The starter's crews are yet to be typed, so all its rows count as spare.
     operations =
         builder.request().isStarter() ? Map.of() : builder.records().grouped(OPERATIONS, "farm");
@@ -44,7 +44,7 @@ final class Room {
             - operations.values().stream().mapToInt(List::size).sum();
   }
 
-  Need operations() {
+  public Need operations() {
     return need(rigs -> 1, 1, 0);
   }
 
@@ -53,7 +53,7 @@ final class Room {
   }
 
   /** Spare rows cost paper, so a plan that has operations shows fewer than it could work out. */
-  int rigsShown() {
+  public int rigsShown() {
     return operations.isEmpty() ? rigs().all() : need(rigs -> rigs, 2, 5).all();
   }
 
@@ -64,18 +64,18 @@ final class Room {
     return new Need(need.all - saved, need.farm - saved);
   }
 
-  Need types() {
+  public Need types() {
     int[] counts = machines.keySet().stream().mapToInt(this::typesOf).toArray();
     int added = Math.min(spare, Math.max(TYPES_OF_A_NEW_FARM, 3 * spare / 8));
     return need(counts, added, Math.min(added, TYPES_OF_A_NEW_FARM));
   }
 
-  int machinesOfAFarm() {
+  public int machinesOfAFarm() {
     int most = machines.values().stream().mapToInt(List::size).max().orElse(0);
     return Math.min(machineRows, Math.max(2, most + Math.min(spare, MACHINES_OF_A_NEW_FARM)));
   }
 
-  int trials() {
+  public int trials() {
     int given =
         operations.keySet().stream()
             .mapToInt(farm -> typesOf(farm) * operations.getOrDefault(farm, List.of()).size())

@@ -1,6 +1,5 @@
 package org.fieldready.template.fleet.season;
 
-import org.fieldready.layout.Design;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.input.InputTable;
 
@@ -20,20 +19,10 @@ public final class SeasonSheets {
     WorkOrder.layOut(builder.design(), operations);
   }
 
-  /** Adds the times, the remedies and their pages. */
-  public static void layOutResults(TemplateBuilder builder) {
-    Design design = builder.design();
-    Room room = new Room(builder);
-    SeasonRun.layOut(design, room.seasonRows());
-    Outcomes.layOut(design);
-    Causes.layOut(design);
-    Leverage.layOut(design, room);
-    Trials.layOut(design, room);
-    Swaps.layOut(design);
-    PlanPage.layOut(builder);
-    SharesPage.layOut(builder, room);
-    RemediesPage.layOut(builder);
-    DowntimeCosts.layOut(design, room);
-    CalendarPage.layOut(builder, room);
+  /** Adds when each operation begins and ends, what it loses, and why. */
+  public static void layOutTimes(TemplateBuilder builder) {
+    SeasonRun.layOut(builder.design(), new Room(builder).seasonRows());
+    Outcomes.layOut(builder.design());
+    Causes.layOut(builder.design());
   }
 }

@@ -12,7 +12,7 @@ import org.fieldready.layout.Table;
  * Something of which a farm has so many, and each rig at work takes any one. Each stock adds
  * columns to {@code season} that begin with its key, and is a cause that a note can name.
  */
-enum Stock {
+public enum Stock {
   DRIVERS("([farm^]={farm})", "{queue.drivers@step}", "{queue.rigs@step}"),
   TRACTORS("([stock^]={stock})", "{rigs.stockSize@rig}", "{rigs.stockUsers@rig}");
 
@@ -45,7 +45,7 @@ enum Stock {
         .collect(joining(",", "MAX(", ")"));
   }
 
-  String key() {
+  public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
 

@@ -1,16 +1,17 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.remedy;
 
-import static org.fieldready.template.fleet.season.Remedy.ENOUGH_HAULAGE;
-import static org.fieldready.template.fleet.season.Remedy.FASTER_REPAIRS;
-import static org.fieldready.template.fleet.season.Remedy.LONGER_DAY;
-import static org.fieldready.template.fleet.season.Remedy.ONE_MORE;
-import static org.fieldready.template.fleet.season.Remedy.ONE_MORE_DRIVER;
-import static org.fieldready.template.fleet.season.Remedy.REPLACE_WORST;
+import static org.fieldready.template.fleet.remedy.Remedy.ENOUGH_HAULAGE;
+import static org.fieldready.template.fleet.remedy.Remedy.FASTER_REPAIRS;
+import static org.fieldready.template.fleet.remedy.Remedy.LONGER_DAY;
+import static org.fieldready.template.fleet.remedy.Remedy.ONE_MORE;
+import static org.fieldready.template.fleet.remedy.Remedy.ONE_MORE_DRIVER;
+import static org.fieldready.template.fleet.remedy.Remedy.REPLACE_WORST;
 
 import java.util.List;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
+import org.fieldready.template.fleet.season.Room;
 import org.fieldready.template.input.Keys;
 
 /**

@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.report;
 
 /** How the plan shows money. */
 public final class Money {

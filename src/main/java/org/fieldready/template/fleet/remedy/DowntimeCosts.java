@@ -1,8 +1,9 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.remedy;
 
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
+import org.fieldready.template.fleet.season.Room;
 
 /**
  * The table {@code downtime}: what an hour of each machine's repairs costs. That is the loss that

@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.report;
 
 import static org.fieldready.layout.Format.TEXT;
 
@@ -9,13 +9,15 @@ import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Validation;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.fleet.season.Room;
 import org.fieldready.template.input.Keys;
 
 /** The calendar of the farm that is chosen on its page, or else of the first that has work. */
-final class CalendarPage {
+public final class CalendarPage {
   private CalendarPage() {}
 
-  static void layOut(TemplateBuilder builder, Room room) {
+  public static void layOut(TemplateBuilder builder) {
+    Room room = new Room(builder);
     Design design = builder.design();
     Page page =
         ResultPages.of(

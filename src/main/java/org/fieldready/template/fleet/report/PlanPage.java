@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.report;
 
 import static java.util.stream.Collectors.joining;
 import static org.fieldready.layout.Format.DATE;
@@ -14,6 +14,8 @@ import java.util.List;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.fleet.season.Causes;
+import org.fieldready.template.fleet.season.GammaTime;
 
 /**
  * What to expect of each operation, in the order of the inputs. The hidden table {@code plan} has
@@ -27,7 +29,7 @@ public final class PlanPage {
 
   private PlanPage() {}
 
-  static void layOut(TemplateBuilder builder) {
+  public static void layOut(TemplateBuilder builder) {
     builder
         .design()
         .hiddenPage("outcomes")

@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.report;
 
 import org.fieldready.layout.Page;
 import org.fieldready.template.TemplateBuilder;
@@ -13,7 +13,7 @@ public final class ResultPages {
   }
 
   /** The same, with a formula for what else may be missing from it. */
-  static Page of(TemplateBuilder builder, String id, String alarm) {
+  public static Page of(TemplateBuilder builder, String id, String alarm) {
     Page page = builder.results(id);
     page.alarm(
         "IF({totals.beyond}>0,SAY(beyond),IF({totals.problems}>0,SAY(problems,{totals.problems}),%s))"

@@ -14,8 +14,8 @@ import org.fieldready.layout.Phrases;
 import org.fieldready.support.Words;
 
 /** The letter that takes a farm its files. */
-final class Letters {
-  private Letters() {}
+final class FarmLetter {
+  private FarmLetter() {}
 
   static Letter to(
       Farm farm,

@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.remedy;
 
 import static java.util.stream.Collectors.joining;
 import static org.fieldready.layout.Format.MESSAGE;
@@ -15,6 +15,8 @@ import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
 import org.fieldready.records.schema.FleetTables;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.fleet.report.Money;
+import org.fieldready.template.fleet.report.ResultPages;
 import org.fieldready.template.input.Keys;
 
 /**

@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.report;
 
 import static org.fieldready.layout.Format.DAY;
 import static org.fieldready.layout.Format.GENERAL;

@@ -1,8 +1,10 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.remedy;
 
 import java.util.Arrays;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Table;
+import org.fieldready.template.fleet.season.Room;
+import org.fieldready.template.fleet.season.Stock;
 
 /** The table {@code leverage}: the calendar days that each step gains by one change or another. */
 final class Leverage {

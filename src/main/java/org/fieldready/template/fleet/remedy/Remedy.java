@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.remedy;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.fieldready.template.fleet.season;
+package org.fieldready.template.fleet.report;
 
 import static org.fieldready.layout.Format.MESSAGE;
 import static org.fieldready.layout.Format.PERCENT;
@@ -9,12 +9,15 @@ import static org.fieldready.layout.Format.WHOLE_PERCENT;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.template.TemplateBuilder;
+import org.fieldready.template.fleet.season.Causes;
+import org.fieldready.template.fleet.season.Room;
 
 /** Each rig's part in each operation. The hidden table {@code parts} stands beside the rigs. */
-final class SharesPage {
+public final class SharesPage {
   private SharesPage() {}
 
-  static void layOut(TemplateBuilder builder, Room room) {
+  public static void layOut(TemplateBuilder builder) {
+    Room room = new Room(builder);
     Page hidden = builder.design().hiddenPage("outcomes");
     hidden
         .table("parts", "named")

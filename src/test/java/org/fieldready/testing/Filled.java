@@ -92,6 +92,7 @@ public record Filled(Path file) {
                           "A18", "Nove *", "Baling", "loader", "Loader", 5, 300, 46_590, 8, 10,
                           0.8);
                   book.sheet("Models").put("E4", 9);
+                  useEveryRuleOfTheSeason(book);
                 }
                 case "ageing-curve" -> {
                   book.sheet("Readings").put("C5", 41).row("B18", 7000, 960);
@@ -120,6 +121,22 @@ public record Filled(Path file) {
                 default -> throw new IllegalArgumentException("no changes for " + template);
               }
             });
+  }
+
+  private static void useEveryRuleOfTheSeason(TestBook book) {
+    book.sheet("Crops").row("A4", "Nove *", "Rape", 410, 3.1, 20_000);
+    book.under("Operations", "Crop", 13, "Rape")
+        .under("Operations", "Area (ha)", 13, null)
+        .under("Operations", "Haulage (t/h)", 2, 40)
+        .under("Operations", "Machines", 0, "Tractor 2")
+        .under("Operations", "After operation", 1, null)
+        .under("Operations", "Priority", 0, 1)
+        .under("Operations", "Done (ha)", 10, 100)
+        .under("Operations", "Machines", 12, null)
+        .under("Machines", "Pulled by", 11, "tractor")
+        .under("Machines", "Back on", 8, 46_585)
+        .under("Farms", "Drivers", 0, 3)
+        .under("Farms", "As of", 2, 46_583);
   }
 
   /** No one types into the hidden sheets, so POI is spared them. */

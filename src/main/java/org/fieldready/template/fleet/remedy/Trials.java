@@ -50,7 +50,7 @@ final class Trials {
             "MAX(0,MAX([working.count])-ROWS([groups.type]))+COUNTIFS([groups.steps],\">0\",[groups.fits],0)");
     int lookBack = room.operations().farm();
     page.tableLookingBack("trials", room.trials(), lookBack)
-        .rowOf("groups", "group", "MATCH({#},[groups.first],1)")
+        .rowOf("groups", "group", "MATCH({#}+0.5,[groups.first],1)")
         .rowOf(
             "queue",
             "step",

@@ -47,6 +47,7 @@ final class CrewLists {
         .zeroUnless("{type}>0", CrewLists::items);
   }
 
+  /** Programs differ in which of several equal values MATCH finds, so it seeks one between. */
   private static void lists(Table lists) {
     lists
         .column(
@@ -55,7 +56,7 @@ final class CrewLists {
                 .formatted(spelled("{operations.machines}")))
         .column("machinesOfType", "COUNTIF([machines.group],{type})")
         .rowOf("named", "first", "IFERROR(MATCH({#}-0.5,[named.row],1),0)+1")
-        .rowOf("named", "last", "MATCH({#},[named.row],1)");
+        .rowOf("named", "last", "MATCH({#}+0.5,[named.row],1)");
   }
 
   /** An empty item, as after a last semicolon, is passed over. */

@@ -48,7 +48,7 @@ final class SeasonRun {
     page.tableLookingBack("season", rows.all(), rows.farm())
         .pickingAbove()
         .rowOf("season", "number", "{#}")
-        .rowOf("queue", "step", "MATCH({number},[queue.first],1)")
+        .rowOf("queue", "step", "MATCH({number}+0.5,[queue.first],1)")
         .column(
             "turn",
             "IF({number}>{queue.last@step},0,{queue.fits@step}*({number}-{queue.first@step}+1))")

@@ -33,36 +33,36 @@ final class AnyEdition {
   private AnyEdition() {}
 
   /** Says whether the converted workbook has cells that only a spreadsheet can calculate. */
-  static boolean apply(ConversionEdits rewrite, Map<String, List<String>> formulasOutsideCells)
+  static boolean apply(ConversionEdits edits, Map<String, List<String>> formulasOutsideCells)
       throws IOException {
-    refuseCallsOutsideCells(rewrite, formulasOutsideCells);
-    LocalCalls.refuse(rewrite);
-    Book book = rewrite.book();
-    List<FormulaCell> calls = rewrite.formulas(FieldReadyCalls::areIn);
-    Workings workings = new Workings(book, rewrite.isForeign());
-    rewriteFormulas(rewrite, calls, workings);
-    if (!rewrite.refusals.isEmpty()) {
+    refuseCallsOutsideCells(edits, formulasOutsideCells);
+    LocalCalls.refuse(edits);
+    Book book = edits.book();
+    List<FormulaCell> calls = edits.formulas(FieldReadyCalls::areIn);
+    Workings workings = new Workings(book, edits.isForeign());
+    rewriteFormulas(edits, calls, workings);
+    if (!edits.refusals.isEmpty()) {
       return false;
     }
-    rewrite.applyFormulas();
-    Freshness.unshare(rewrite);
+    edits.applyFormulas();
+    Freshness.unshare(edits);
     List<Worksheet> sheets = new ArrayList<>(book.sheets());
-    workings.toSheet(rewrite.language()).ifPresent(sheet -> sheets.add(added(sheet, rewrite)));
+    workings.toSheet(edits.language()).ifPresent(sheet -> sheets.add(added(sheet, edits)));
     Book converted = new Book(sheets, book.names(), book.tables(), book.settings());
     requireWithinLimits(converted);
     if (!calls.isEmpty()) {
-      Freshness.wakeArrays(rewrite, converted);
+      Freshness.wakeArrays(edits, converted);
     }
-    return calculate(converted, calls, rewrite).hasDeclined();
+    return calculate(converted, calls, edits).hasDeclined();
   }
 
   private static void refuseCallsOutsideCells(
-      ConversionEdits rewrite, Map<String, List<String>> formulasOutsideCells) {
-    rewrite.book().names().stream()
+      ConversionEdits edits, Map<String, List<String>> formulasOutsideCells) {
+    edits.book().names().stream()
         .filter(name -> !Lambdas.isOurs(name) && FieldReadyCalls.areIn(name.formula()))
         .forEach(
             name ->
-                rewrite.refusals.add(
+                edits.refusals.add(
                     "the name "
                         + name.name()
                         + " calls a FieldReady function. Put the call in a cell, and let the name"
@@ -70,7 +70,7 @@ final class AnyEdition {
     formulasOutsideCells.forEach(
         (sheet, formulas) -> {
           if (formulas.stream().anyMatch(FieldReadyCalls::areIn)) {
-            rewrite.refusals.add(
+            edits.refusals.add(
                 sheet
                     + ": a conditional format or a validation calls a FieldReady function. Put the"
                     + " call in a cell, and refer to that.");
@@ -79,37 +79,37 @@ final class AnyEdition {
   }
 
   private static void rewriteFormulas(
-      ConversionEdits rewrite, List<FormulaCell> calls, Workings workings) {
-    ClassicFormulas classic = new ClassicFormulas(rewrite, workings);
+      ConversionEdits edits, List<FormulaCell> calls, Workings workings) {
+    ClassicFormulas classic = new ClassicFormulas(edits, workings);
     classic.replaceCalls(calls);
-    for (FormulaCell source : rewrite.formulas(text -> !FieldReadyCalls.areIn(text))) {
+    for (FormulaCell source : edits.formulas(text -> !FieldReadyCalls.areIn(text))) {
       if (EnumSet.of(Formula.Kind.ARRAY, Formula.Kind.SPILL).contains(source.formula().kind())) {
         classic.simplify(source);
       }
     }
-    rewrite
+    edits
         .formulas(
             text ->
                 !FieldReadyCalls.areIn(text)
                     && Lexer.tokens(text).stream().anyMatch(Excel2010::lacks))
         .forEach(classic::simplify);
     if (!classic.newer().isEmpty()) {
-      rewrite.warnings.add(
+      edits.warnings.add(
           "The workbook also uses "
               + String.join(", ", classic.newer())
               + ", which Excel 2010 lacks. They are left as they are.");
     }
   }
 
-  private static Worksheet added(Worksheet sheet, ConversionEdits rewrite) {
+  private static Worksheet added(Worksheet sheet, ConversionEdits edits) {
     Area.sized(0, 0, sheet.lastRow(0, sheet.width()) + 1, Workings.LABEL_COLUMNS)
         .forEachCell(
             (row, column) -> {
               if (sheet.stored(row, column) instanceof Text label) {
-                rewrite.put(sheet, CellEdit.constant(row, column, label));
+                edits.put(sheet, CellEdit.constant(row, column, label));
               }
             });
-    sheet.formulas().forEach(formula -> rewrite.write(sheet, formula));
+    sheet.formulas().forEach(formula -> edits.write(sheet, formula));
     return sheet;
   }
 
@@ -140,7 +140,7 @@ final class AnyEdition {
 
   /** Calculates the converted workbook, and holds its results against those before. */
   private static Recalculation calculate(
-      Book converted, List<FormulaCell> calls, ConversionEdits rewrite) throws IOException {
+      Book converted, List<FormulaCell> calls, ConversionEdits edits) throws IOException {
     List<Runnable> comparisons = new ArrayList<>();
     for (FormulaCell call : calls) {
       Worksheet sheet = call.sheet();
@@ -150,15 +150,15 @@ final class AnyEdition {
               (row, column) -> {
                 Scalar before = sheet.stored(row, column);
                 String cell = sheet.name() + "!" + Area.cellName(row, column);
-                comparisons.add(() -> compare(cell, before, sheet.stored(row, column), rewrite));
+                comparisons.add(() -> compare(cell, before, sheet.stored(row, column), edits));
               });
     }
-    Recalculation results = rewrite.calculate(converted);
+    Recalculation results = edits.calculate(converted);
     comparisons.forEach(Runnable::run);
     return results;
   }
 
-  private static void compare(String cell, Scalar before, Scalar after, ConversionEdits rewrite) {
+  private static void compare(String cell, Scalar before, Scalar after, ConversionEdits edits) {
     boolean agrees =
         (before instanceof Num a && after instanceof Num b)
             ? Math.abs(a.value() - b.value()) <= AGREEMENT * Math.abs(a.value()) + NEAR_ZERO
@@ -170,10 +170,10 @@ final class AnyEdition {
             + " where FieldReady gives "
             + before.describe();
     if (!agrees && after instanceof Num) {
-      rewrite.refusals.add(
+      edits.refusals.add(
           change + ". Put the call's arguments in cells of their own, and convert again.");
     } else if (!agrees) {
-      rewrite.warnings.add(change + ". Check its inputs for numbers that are stored as text.");
+      edits.warnings.add(change + ". Check its inputs for numbers that are stored as text.");
     }
   }
 }

@@ -20,12 +20,12 @@ import org.fieldready.workbook.formula.Token;
 
 /** Rewrites a workbook's formulas without our calls and, wherever it can, without arrays. */
 final class ClassicFormulas {
-  private final ConversionEdits rewrite;
+  private final ConversionEdits edits;
   private final Workings workings;
   private final Set<String> newer = new TreeSet<>();
 
-  ClassicFormulas(ConversionEdits rewrite, Workings workings) {
-    this.rewrite = rewrite;
+  ClassicFormulas(ConversionEdits edits, Workings workings) {
+    this.edits = edits;
     this.workings = workings;
   }
 
@@ -49,13 +49,13 @@ final class ClassicFormulas {
   void simplify(FormulaCell source) {
     Formula formula = source.formula();
     try {
-      List<Token> classic = noted(Expansion.of(rewrite.tokensOf(formula), source, workings));
+      List<Token> classic = noted(Expansion.of(edits.tokensOf(formula), source, workings));
       boolean isPlain =
           formula.kind() == Formula.Kind.PLAIN
               || (formula.area().size() == 1 && !source.needsArray(classic));
-      rewrite.replace(source, isPlain ? Formula.Kind.PLAIN : Formula.Kind.ARRAY, classic);
+      edits.replace(source, isPlain ? Formula.Kind.PLAIN : Formula.Kind.ARRAY, classic);
     } catch (Declined e) {
-      rewrite.refusals.add(source + ": " + e.fault());
+      edits.refusals.add(source + ": " + e.fault());
     }
   }
 
@@ -75,15 +75,15 @@ final class ClassicFormulas {
         && below.area().equals(Area.cell(above.row() + 1, above.column()))
         && above.kind() == below.kind()
         && (above.origin().equals(below.origin())
-            || rewrite.tokensOf(above).stream()
+            || edits.tokensOf(above).stream()
                 .map(token -> token.moved(1, 0))
                 .toList()
-                .equals(rewrite.tokensOf(below)));
+                .equals(edits.tokensOf(below)));
   }
 
   private void replaceRun(List<FormulaCell> run) {
     FormulaCell first = run.get(0);
-    List<Token> tokens = FieldReadyCalls.respelled(rewrite.tokensOf(first.formula()));
+    List<Token> tokens = FieldReadyCalls.respelled(edits.tokensOf(first.formula()));
     Optional<List<Token>> classic =
         run.size() > 1 && tokens.equals(FieldReadyCalls.of(first, tokens))
             ? Expansion.filledDown(tokens, first, run.size(), workings).map(this::noted)
@@ -96,7 +96,7 @@ final class ClassicFormulas {
     for (FormulaCell cell : run) {
       Formula filled =
           new Formula(Formula.Kind.PLAIN, text, cell.formula().area(), first.formula().area());
-      rewrite.replace(cell, rewrite.isForeign() ? pinned(filled) : filled);
+      edits.replace(cell, edits.isForeign() ? pinned(filled) : filled);
     }
   }
 
@@ -104,7 +104,7 @@ final class ClassicFormulas {
   private Formula pinned(Formula formula) {
     return Formula.of(
         formula.kind(),
-        Token.join(rewrite.tokensOf(formula).stream().map(this::pinned).toList()),
+        Token.join(edits.tokensOf(formula).stream().map(this::pinned).toList()),
         formula.area());
   }
 
@@ -118,16 +118,16 @@ final class ClassicFormulas {
   private void replaceOne(FormulaCell source) {
     Formula formula = source.formula();
     try {
-      List<Token> tokens = FieldReadyCalls.of(source, rewrite.tokensOf(formula));
+      List<Token> tokens = FieldReadyCalls.of(source, edits.tokensOf(formula));
       List<Token> classic = noted(Expansion.of(tokens, source, workings));
       if ((!source.needsArray(classic) && formula.area().size() == 1)
           || (formula.kind() == Formula.Kind.PLAIN && !FieldReadyCalls.maySpread(tokens))) {
-        rewrite.replace(source, Formula.Kind.PLAIN, classic);
+        edits.replace(source, Formula.Kind.PLAIN, classic);
       } else if (!replaceCellByCell(source, classic)) {
-        rewrite.replace(source, Formula.Kind.ARRAY, classic);
+        edits.replace(source, Formula.Kind.ARRAY, classic);
       }
     } catch (Declined e) {
-      rewrite.refusals.add(source + ": " + e.fault());
+      edits.refusals.add(source + ": " + e.fault());
     }
   }
 
@@ -141,7 +141,7 @@ final class ClassicFormulas {
           List<Token> item =
               Expansion.cellOf(classic, source, row - area.top(), column - area.left())
                   .orElseThrow();
-          rewrite.replace(
+          edits.replace(
               source, Formula.of(Formula.Kind.PLAIN, Token.join(item), Area.cell(row, column)));
         });
     return true;

@@ -51,53 +51,53 @@ public record Conversion(
           "it is an .xls workbook, which convert cannot change",
           "Save it from Excel or LibreOffice as .xlsx.");
     }
-    ConversionEdits rewrite = new ConversionEdits(file.book(), isForeign);
-    List<Finding> findings = isForeign ? rewrite.results().findings() : List.of();
-    boolean needsHost = isForeign && rewrite.results().hasDeclined();
+    ConversionEdits edits = new ConversionEdits(file.book(), isForeign);
+    List<Finding> findings = isForeign ? edits.results().findings() : List.of();
+    boolean needsHost = isForeign && edits.results().hasDeclined();
     List<DefinedName> names =
         new ArrayList<>(edition == Edition.EXCEL ? Lambdas.names() : List.of());
-    findClashes(rewrite, names, edition);
-    warnOfSignature(file, rewrite);
+    findClashes(edits, names, edition);
+    warnOfSignature(file, edits);
     if (isForeign) {
-      StartText.rewriteFor(edition, rewrite);
+      StartText.rewriteFor(edition, edits);
       if (edition != Edition.VALUES) {
-        rewrite.repairSharing();
-        rewrite.markNewerFunctions();
+        edits.repairSharing();
+        edits.markNewerFunctions();
       }
     }
     switch (edition) {
-      case EXCEL -> LiveEdition.forExcel(rewrite, file.canSpill());
-      case LIBREOFFICE -> LiveEdition.forLibreOffice(rewrite);
-      case ANY -> needsHost |= AnyEdition.apply(rewrite, file.formulasOutsideCells());
-      case VALUES -> ValuesEdition.apply(rewrite);
+      case EXCEL -> LiveEdition.forExcel(edits, file.canSpill());
+      case LIBREOFFICE -> LiveEdition.forLibreOffice(edits);
+      case ANY -> needsHost |= AnyEdition.apply(edits, file.formulasOutsideCells());
+      case VALUES -> ValuesEdition.apply(edits);
     }
-    Set<DefinedName> respelled = respellNames(rewrite, names);
-    if (!rewrite.refusals.isEmpty()) {
-      return new Conversion(Optional.empty(), rewrite.refusals, rewrite.warnings, findings);
+    Set<DefinedName> respelled = respellNames(edits, names);
+    if (!edits.refusals.isEmpty()) {
+      return new Conversion(Optional.empty(), edits.refusals, edits.warnings, findings);
     }
-    needsHost |= isForeign && rewrite.changesFormulas() && edition != Edition.VALUES;
+    needsHost |= isForeign && edits.changesFormulas() && edition != Edition.VALUES;
     byte[] converted =
         file.revised(
             new Revision(
-                rewrite.edits(),
+                edits.bySheet(),
                 name -> Lambdas.isOurs(name) || respelled.contains(name),
                 names,
                 needsHost));
-    return new Conversion(Optional.of(converted), List.of(), rewrite.warnings, findings);
+    return new Conversion(Optional.of(converted), List.of(), edits.warnings, findings);
   }
 
-  private static void warnOfSignature(WorkbookFile file, ConversionEdits rewrite) {
+  private static void warnOfSignature(WorkbookFile file, ConversionEdits edits) {
     if (file.isSigned()) {
-      rewrite.warnings.add(WorkbookFile.SIGNATURE_VOIDED.toString());
+      edits.warnings.add(WorkbookFile.SIGNATURE_VOIDED.toString());
     }
   }
 
   /** Gives the names that are misspelled, and adds their right spellings to {@code added}. */
-  private static Set<DefinedName> respellNames(ConversionEdits rewrite, List<DefinedName> added) {
+  private static Set<DefinedName> respellNames(ConversionEdits edits, List<DefinedName> added) {
     Set<DefinedName> respelled = new HashSet<>();
-    for (DefinedName name : rewrite.book().names()) {
+    for (DefinedName name : edits.book().names()) {
       String formula =
-          Token.join(rewrite.spelling.of(FieldReadyCalls.respelled(Lexer.tokens(name.formula()))));
+          Token.join(edits.spelling.of(FieldReadyCalls.respelled(Lexer.tokens(name.formula()))));
       if (!Lambdas.isOurs(name) && !formula.equals(name.formula())) {
         respelled.add(name);
         added.add(new DefinedName(name.name(), name.sheet(), formula, name.comment()));
@@ -106,14 +106,13 @@ public record Conversion(
     return respelled;
   }
 
-  private static void findClashes(
-      ConversionEdits rewrite, List<DefinedName> ours, Edition edition) {
-    for (DefinedName name : rewrite.book().names()) {
+  private static void findClashes(ConversionEdits edits, List<DefinedName> ours, Edition edition) {
+    for (DefinedName name : edits.book().names()) {
       boolean isTaken =
           !Lambdas.isOurs(name)
               && ours.stream().anyMatch(our -> our.name().equalsIgnoreCase(name.name()));
       if (isTaken || (edition != Edition.VALUES && Lambdas.redefinedBy(name).isPresent())) {
-        rewrite.refusals.add(
+        edits.refusals.add(
             "the workbook's own name "
                 + name.name()
                 + " clashes with one of FieldReady's. Rename it in the Name Manager; it is not"

@@ -184,7 +184,8 @@ final class ConversionEdits {
         .toList();
   }
 
-  Map<Worksheet, List<CellEdit>> edits() {
+  /** All the changes, with the formulas that shared their text with a replaced one written out. */
+  Map<Worksheet, List<CellEdit>> bySheet() {
     for (Worksheet sheet : book.sheets()) {
       for (Formula formula : sheet.formulas()) {
         boolean isOrphan =

@@ -29,21 +29,21 @@ final class Freshness {
   private Freshness() {}
 
   /** Any result may become a text one day, so no formula stays shared. */
-  static void unshare(ConversionEdits rewrite) {
-    for (Worksheet sheet : rewrite.book().sheets()) {
+  static void unshare(ConversionEdits edits) {
+    for (Worksheet sheet : edits.book().sheets()) {
       for (Formula formula : sheet.formulas()) {
         if (formula.isCopy()) {
-          rewrite.write(sheet, formula);
+          edits.write(sheet, formula);
           sheet
               .formulaAt(formula.origin().top(), formula.origin().left())
-              .ifPresent(first -> rewrite.write(sheet, first));
+              .ifPresent(first -> edits.write(sheet, first));
         }
       }
     }
   }
 
   /** Makes volatile the array formulas that are left and that other formulas read. */
-  static void wakeArrays(ConversionEdits rewrite, Book book) {
+  static void wakeArrays(ConversionEdits edits, Book book) {
     List<String> woken = new ArrayList<>();
     Map<Integer, Set<Area>> read = new HashMap<>();
     for (Worksheet sheet : book.sheets()) {
@@ -51,11 +51,11 @@ final class Freshness {
         if (formula.kind() == Formula.Kind.ARRAY
             && formula.tokens().stream().noneMatch(Excel2010::lacks)) {
           if (read.isEmpty()) {
-            findRead(rewrite, book, read);
+            findRead(edits, book, read);
           }
           if (read.getOrDefault(book.sheetIndex(sheet.name()), Set.of()).stream()
               .anyMatch(area -> area.overlap(formula.area()).isPresent())) {
-            rewrite.write(
+            edits.write(
                 sheet,
                 Formula.of(formula.kind(), VOLATILE.formatted(formula.text()), formula.area()));
             woken.add(sheet.name() + "!" + formula.area());
@@ -64,7 +64,7 @@ final class Freshness {
       }
     }
     if (!woken.isEmpty()) {
-      rewrite.warnings.add(
+      edits.warnings.add(
           woken.get(0)
               + (woken.size() > 1 ? " and " + (woken.size() - 1) + " more" : "")
               + ": an array formula is now within "
@@ -74,13 +74,13 @@ final class Freshness {
   }
 
   /** Collects the areas that formulas, names and tables refer to, by the index of their sheet. */
-  private static void findRead(ConversionEdits rewrite, Book book, Map<Integer, Set<Area>> read) {
+  private static void findRead(ConversionEdits edits, Book book, Map<Integer, Set<Area>> read) {
     for (int i = 0; i < book.sheets().size(); i++) {
       read.put(i, new HashSet<>());
     }
     for (int i = 0; i < book.sheets().size(); i++) {
       for (Formula formula : book.sheets().get(i).formulas()) {
-        addRead(rewrite.tokensOf(formula), i, book, read);
+        addRead(edits.tokensOf(formula), i, book, read);
       }
     }
     book.names().stream()

@@ -13,12 +13,12 @@ import org.fieldready.workbook.formula.Variables;
 final class LocalCalls {
   private LocalCalls() {}
 
-  static void refuse(ConversionEdits rewrite) {
-    rewrite
-        .formulas(text -> mayDeclare(text) && areIn(rewrite.spelling.of(Lexer.tokens(text))))
+  static void refuse(ConversionEdits edits) {
+    edits
+        .formulas(text -> mayDeclare(text) && areIn(edits.spelling.of(Lexer.tokens(text))))
         .forEach(
             source ->
-                rewrite.refusals.add(
+                edits.refusals.add(
                     source
                         + ": a FieldReady function is given a variable of LET or LAMBDA. Put its"
                         + " arguments in cells, and refer to those."));

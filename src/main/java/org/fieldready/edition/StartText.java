@@ -13,17 +13,17 @@ import org.fieldready.workbook.Worksheet;
 final class StartText {
   private StartText() {}
 
-  static void rewriteFor(Edition edition, ConversionEdits rewrite) {
-    Book book = rewrite.book();
+  static void rewriteFor(Edition edition, ConversionEdits edits) {
+    Book book = edits.book();
     Published published = new Published(book);
-    Words words = new Words(rewrite.language(), "common");
+    Words words = new Words(edits.language(), "common");
     Optional<String> template = published.constant("kind");
     int index = book.sheetIndex(words.get("page.start"));
     if (template.isEmpty() || index < 0) {
       return;
     }
     // With no call left, the other editions hold the same formulas as the one that it is in.
-    if (edition != Edition.VALUES && rewrite.formulas(FieldReadyCalls::areIn).isEmpty()) {
+    if (edition != Edition.VALUES && edits.formulas(FieldReadyCalls::areIn).isEmpty()) {
       return;
     }
     Worksheet start = book.sheets().get(index);
@@ -35,7 +35,7 @@ final class StartText {
           && Stream.of(Edition.values())
               .filter(other -> other != edition)
               .anyMatch(other -> text.value().startsWith(firstSentence(other, words)))) {
-        rewrite.put(start, CellEdit.constant(row, 0, new Text(paragraph)));
+        edits.put(start, CellEdit.constant(row, 0, new Text(paragraph)));
       }
     }
   }

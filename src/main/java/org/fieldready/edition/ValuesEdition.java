@@ -14,23 +14,23 @@ import org.fieldready.workbook.Formula;
 final class ValuesEdition {
   private ValuesEdition() {}
 
-  static void apply(ConversionEdits rewrite) {
-    for (FormulaCell source : rewrite.formulas(text -> true)) {
+  static void apply(ConversionEdits edits) {
+    for (FormulaCell source : edits.formulas(text -> true)) {
       Formula formula = source.formula();
-      if (!rewrite.isForeign() || rewrite.results().isCalculated(source.sheet(), formula)) {
+      if (!edits.isForeign() || edits.results().isCalculated(source.sheet(), formula)) {
         formula
             .area()
             .forEachCell(
                 (row, column) -> {
                   Scalar value = source.sheet().stored(row, column);
-                  rewrite.put(
+                  edits.put(
                       source.sheet(),
                       CellEdit.constant(
                           row, column, value.equals(Text.EMPTY) ? Empty.BLANK : value));
                 });
       } else if (formula.kind() == Formula.Kind.PLAIN) {
         // It may share its text with cells that are now constants.
-        rewrite.write(source.sheet(), formula);
+        edits.write(source.sheet(), formula);
       }
     }
   }

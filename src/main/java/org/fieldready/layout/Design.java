@@ -25,7 +25,7 @@ public final class Design {
   private final Map<Page, Area> filters = new HashMap<>();
   private final List<Table> headlines = new ArrayList<>();
 
-  final Rows rows = new Rows();
+  final TableRows rows = new TableRows();
   private int openingPage;
   boolean isForExcelAlone;
 

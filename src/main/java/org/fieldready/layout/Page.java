@@ -130,7 +130,7 @@ public final class Page {
 
   /**
    * A conclusion in words, which formulas know as {@code verdict.id}. It is marked if it begins
-   * with the warning sign.
+   * with the sign of a problem.
    */
   public void verdict(String id, String formula) {
     conclude(Role.VERDICT, id, formula).mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(status.sign)");

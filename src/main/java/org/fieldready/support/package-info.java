@@ -1,4 +1,4 @@
-/** What any part may need: wording, resources, faults, and finding and writing files safely. */
+/** What any part may need: wording, resources, faults, threads, and safe handling of files. */
 @NullMarked
 package org.fieldready.support;
 

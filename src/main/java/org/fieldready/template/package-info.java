@@ -1,4 +1,4 @@
-/** What a template is, and what it is given to lay itself out with. */
+/** What a template is, what it lays itself out with, and the checks that every one carries. */
 @NullMarked
 package org.fieldready.template;
 

@@ -55,7 +55,7 @@ public final class ExcelLibrary {
     Recalculation engine = Recalculation.of(Book.of(new Worksheet("Sheet1")));
     Catalog.FUNCTIONS.forEach(
         function -> describe(function, engine.evaluate(function.example()), functions));
-    SelfCheck.addTo(design);
+    LibraryCheck.addTo(design);
     design.calculate();
     // The self-check means something only once Excel has calculated it.
     return Conversion.of(design.toBytes(), Edition.EXCEL).workbook().orElseThrow();

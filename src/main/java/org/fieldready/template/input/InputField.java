@@ -153,18 +153,18 @@ record InputField(RecordType type, Field field) {
 
   /** The warning of a value that is allowed, but seldom right. */
   Optional<Rule> warning() {
-    return Usual.of(type.id(), id())
+    return PlausibleRange.of(type.id(), id())
         .map(
-            usual ->
+            range ->
                 new Rule(
                         id(),
-                        isOutside(usual),
+                        isOutside(range),
                         words ->
                             words.get(
                                 "warning.unusual",
                                 label(words),
-                                bound(usual.least(), words),
-                                bound(usual.most(), words)))
+                                bound(range.least(), words),
+                                bound(range.most(), words)))
                     .asWarning());
   }
 
@@ -194,12 +194,12 @@ record InputField(RecordType type, Field field) {
   }
 
   /** The value is known to be blank or allowed. */
-  private String isOutside(Usual usual) {
-    String isHigh = "N(" + value() + ")>" + Decimals.exact(usual.most());
+  private String isOutside(PlausibleRange range) {
+    String isHigh = "N(" + value() + ")>" + Decimals.exact(range.most());
     // A blank is text, which is greater than any number.
-    return usual.least() <= field.least()
+    return range.least() <= field.least()
         ? isHigh
-        : "OR(" + isHigh + "," + value() + "<" + Decimals.exact(usual.least()) + ")";
+        : "OR(" + isHigh + "," + value() + "<" + Decimals.exact(range.least()) + ")";
   }
 
   private String value() {

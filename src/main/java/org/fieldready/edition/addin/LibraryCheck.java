@@ -20,8 +20,8 @@ import org.fieldready.support.Resources;
  * The library's sheet that compares our functions with known answers, in whatever program opens it.
  * A program can be right on constants and wrong on cells, so some cases read the sheet Data.
  */
-final class SelfCheck {
-  private SelfCheck() {}
+final class LibraryCheck {
+  private LibraryCheck() {}
 
   static void addTo(Design design) {
     List<String[]> cases =

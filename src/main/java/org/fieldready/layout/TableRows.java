@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** How many rows each table has, and which tables are about the same rows. */
-final class Rows {
+final class TableRows {
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, String> origins = new HashMap<>();
   private final Set<String> lookingBack = new HashSet<>();

@@ -76,6 +76,11 @@ public final class ColumnBlock {
     return this;
   }
 
+  /** Marks the cells while {@code message} says anything: as a warning if it has that sign. */
+  public ColumnBlock markByMessage(String message) {
+    return mark(Tone.WARNING, hasSign(message, "warning")).mark(Tone.PROBLEM, message + "<>\"\"");
+  }
+
   public ColumnBlock validate(Validation rule) {
     validation = rule;
     return this;
@@ -93,6 +98,16 @@ public final class ColumnBlock {
 
   public String address() {
     return page.prefix() + Reference.fixed(area());
+  }
+
+  /** Marks the cells while {@code line} begins with the sign of a problem or a warning. */
+  ColumnBlock markBySign(String line) {
+    return mark(Tone.PROBLEM, hasSign(line, "status")).mark(Tone.WARNING, hasSign(line, "warning"));
+  }
+
+  /** The condition that a cell begins with the wording for {@code kind.sign}. */
+  static String hasSign(String cell, String kind) {
+    return "LEFT(" + cell + ",1)=SAY(" + kind + ".sign)";
   }
 
   ColumnBlock text(String text) {

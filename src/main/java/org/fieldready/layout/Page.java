@@ -110,9 +110,7 @@ public final class Page {
    */
   public Page notice(String formula) {
     String id = "line" + blocks.size() + "of" + design.pages().indexOf(this);
-    calculated(line(0, Role.REMARK), "notice", id, formula)
-        .mark(Tone.PROBLEM, "LEFT({" + id + "},1)=SAY(status.sign)")
-        .mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(warning.sign)");
+    calculated(line(0, Role.REMARK), "notice", id, formula).markBySign("{" + id + "}");
     return this;
   }
 
@@ -120,12 +118,12 @@ public final class Page {
    * A formula at the top of the last column, known as {@code table.status}. It cannot stand over a
    * column that it reads whole: that would be a circle.
    */
-  public ColumnBlock status(String table, String formula) {
+  public void status(String table, String formula) {
     int column = columnCount() - 1;
     blocks.stream().filter(block -> block.top == 0).forEach(block -> block.endsBefore = column);
     ColumnBlock cell = new ColumnBlock(this, Area.cell(0, column), Role.VERDICT, Format.TEXT);
-    calculated(cell, table, "status", formula).leastLines = LINES_TO_GROW + 1;
-    return cell;
+    calculated(cell, table, "status", formula).markBySign("{status}").leastLines =
+        LINES_TO_GROW + 1;
   }
 
   /**
@@ -133,7 +131,8 @@ public final class Page {
    * with the sign of a problem.
    */
   public void verdict(String id, String formula) {
-    conclude(Role.VERDICT, id, formula).mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(status.sign)");
+    conclude(Role.VERDICT, id, formula)
+        .mark(Tone.WARNING, ColumnBlock.hasSign("{" + id + "}", "status"));
   }
 
   /** A conclusion in plain type, which may be blank. */
@@ -146,8 +145,7 @@ public final class Page {
     String id = "alarm" + blocks.size() + "of" + design.pages().indexOf(this);
     ColumnBlock line = conclude(Role.PARAGRAPH, id, formula);
     line.leastLines = 1;
-    line.mark(Tone.WARNING, "LEFT({" + id + "},1)=SAY(warning.sign)")
-        .mark(Tone.PROBLEM, "{" + id + "}<>\"\"");
+    line.markByMessage("{" + id + "}");
   }
 
   /** A conclusion that is known already. */

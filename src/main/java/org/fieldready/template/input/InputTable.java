@@ -9,7 +9,6 @@ import org.fieldready.layout.ColumnBlock;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
 import org.fieldready.layout.Table;
-import org.fieldready.layout.Tone;
 import org.fieldready.layout.Validation;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Field;
@@ -137,6 +136,27 @@ public final class InputTable {
     return this;
   }
 
+  /**
+   * Gives the copy two columns in the rows where the condition holds: {@code key}, by which a
+   * field's name is found, and {@code first}, the first row that has the same name.
+   */
+  public InputTable keyBy(String field, String condition) {
+    copy.when(
+        condition,
+        rows ->
+            rows.column("key", Keys.of("{" + field + "}"))
+                .rowOf(id, "first", Keys.find("{key}", "key")));
+    return this;
+  }
+
+  /**
+   * Rejects a name that stands twice in the {@linkplain #keyBy keyed} field, in the wording for
+   * {@code problem.fieldTwice}, and warns of names that only look the same.
+   */
+  public InputTable requireUnique(String field) {
+    return rejectRepeats(field, field + "Twice", "first").warnOfLookAlikes(field, "key", "first");
+  }
+
   /** Rejects the rows whose number in a column of the copy also stands in another row. */
   public InputTable rejectRepeats(String field, String key, String column) {
     return reject(field, key, "COUNTIF([" + column + "],{" + column + "})>1");
@@ -202,10 +222,7 @@ public final class InputTable {
         .width(CHECK_WIDTH)
         .filtered();
     for (String marked : List.of(nameField, "check")) {
-      sheet
-          .block(marked)
-          .mark(Tone.WARNING, "LEFT({check},1)=SAY(warning.sign)")
-          .mark(Tone.PROBLEM, "{check}<>\"\"");
+      sheet.block(marked).markByMessage("{check}");
     }
     status.layOut();
   }

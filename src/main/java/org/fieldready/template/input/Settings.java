@@ -6,7 +6,6 @@ import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
 import org.fieldready.layout.Sentence;
 import org.fieldready.layout.Table;
-import org.fieldready.layout.Tone;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Remarks;
@@ -87,8 +86,8 @@ public final class Settings {
                     + ",{problem})");
     sheet
         .column("check", Format.MESSAGE, "{settingRows.message}")
-        .mark(Tone.WARNING, "LEFT({this},1)=SAY(warning.sign)")
-        .mark(Tone.PROBLEM, "{this}<>\"\"");
+        .block("check")
+        .markByMessage("{check}");
   }
 
   /** Reports what is wrong with the imported settings. */

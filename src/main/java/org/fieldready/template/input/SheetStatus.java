@@ -7,7 +7,6 @@ import org.fieldready.layout.Format;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Sentence;
 import org.fieldready.layout.Table;
-import org.fieldready.layout.Tone;
 
 /**
  * How an input table stands as a whole, and the line at the top of its sheet that says so.
@@ -60,11 +59,7 @@ record SheetStatus(Design design, String id, Table sheet, List<InputField> field
         .column("warnings", own("SUMPRODUCT(1*([ID_.message]<>\"\"))-{problems}"))
         .column("beyond", own("IF(STOPPED,0,SUM([ID_Columns.beyond]))"))
         .when("{problems}+{warnings}>0", this::quoteFirstMessage);
-    design
-        .page(id)
-        .status(id + "Sheet", own(LINE))
-        .mark(Tone.PROBLEM, "LEFT({status},1)=SAY(status.sign)")
-        .mark(Tone.WARNING, "LEFT({status},1)=SAY(warning.sign)");
+    design.page(id).status(id + "Sheet", own(LINE));
   }
 
   /** A column is in place if it follows the one before, and still has its label. */

@@ -11,9 +11,7 @@ import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.records.schema.StudyTables;
 import org.fieldready.template.TemplateBuilder;
-import org.fieldready.template.TemplateRequest;
 import org.fieldready.template.input.InputTable;
-import org.fieldready.template.input.Keys;
 
 /**
  * Machines of mixed age on the fitted curve: how long a job takes them together, and each one's
@@ -59,20 +57,12 @@ final class AgeingJob {
   }
 
   private static InputTable crew(TemplateBuilder builder) {
-    int spare = builder.request().spareRows();
+    int spare =
+        builder.request().hasUsualRoom() ? USUAL_SPARE_MACHINES : builder.request().spareRows();
     InputTable crew =
-        builder.input(
-            StudyTables.CREW,
-            builder.records().of(StudyTables.CREW).size()
-                + (spare == TemplateRequest.USUAL_SPARE_ROWS ? USUAL_SPARE_MACHINES : spare));
-    crew.copy()
-        .when(
-            USED,
-            used ->
-                used.column("key", Keys.of("{machine}"))
-                    .rowOf("crew", "first", Keys.find("{key}", "key")));
-    crew.rejectRepeats("machine", "machineTwice", "first")
-        .warnOfLookAlikes("machine", "key", "first")
+        builder.input(StudyTables.CREW, builder.records().of(StudyTables.CREW).size() + spare);
+    crew.keyBy("machine", USED)
+        .requireUnique("machine")
         .hold(
             "meter",
             "curveFalls",

@@ -20,7 +20,6 @@ import org.fieldready.records.schema.StudyTables;
 import org.fieldready.template.Template;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.input.InputTable;
-import org.fieldready.template.input.Keys;
 import org.fieldready.template.input.Settings;
 
 /**
@@ -67,13 +66,8 @@ public final class AvailabilityStudy implements Template {
             StudyTables.TIMES,
             builder.records().of(StudyTables.TIMES).size() + 2 * builder.request().spareRows());
     times
+        .keyBy("unit", SOUND)
         .copy()
-        .when(
-            SOUND,
-            sound ->
-                sound
-                    .column("key", Keys.of("{unit}"))
-                    .rowOf("times", "first", Keys.find("{key}", "key")))
         .column("unitCount", "N({unitCount^})+IF({first}={#},1,0)")
         .when(
             SOUND,

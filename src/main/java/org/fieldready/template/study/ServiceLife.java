@@ -26,7 +26,6 @@ import org.fieldready.records.schema.StudyTables;
 import org.fieldready.template.Template;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.input.InputTable;
-import org.fieldready.template.input.Keys;
 
 /**
  * How long each vehicle has left, from a failure rate that is fitted to up to three age factors.
@@ -193,16 +192,8 @@ public final class ServiceLife implements Template {
   }
 
   private static void vehicles(TemplateBuilder builder) {
-    InputTable vehicles = builder.input(StudyTables.VEHICLES);
-    vehicles
-        .copy()
-        .when(
-            USED,
-            used ->
-                used.column("key", Keys.of("{vehicle}"))
-                    .rowOf("vehicles", "first", Keys.find("{key}", "key")));
-    requireFactors(vehicles.rejectRepeats("vehicle", "vehicleTwice", "first"))
-        .warnOfLookAlikes("vehicle", "key", "first")
+    InputTable vehicles = builder.input(StudyTables.VEHICLES).keyBy("vehicle", USED);
+    requireFactors(vehicles.requireUnique("vehicle"))
         .reject("mileageGrowth", "noMileageGrowth", "AND({state.factors}>=2,{mileageGrowth}=\"\")")
         .reject(
             "severityGrowth", "noSeverityGrowth", "AND({state.factors}=3,{severityGrowth}=\"\")")

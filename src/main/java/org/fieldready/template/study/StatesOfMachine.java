@@ -24,7 +24,6 @@ import org.fieldready.template.Template;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.TemplateRequest;
 import org.fieldready.template.input.InputTable;
-import org.fieldready.template.input.Keys;
 
 /** Where a machine's shift goes, and which repair or approach time would reach a target. */
 public final class StatesOfMachine implements Template {
@@ -58,27 +57,13 @@ public final class StatesOfMachine implements Template {
   @Override
   public void layOut(TemplateBuilder builder) {
     int given = builder.records().of(StudyTables.SUBSYSTEMS).size();
-    int spare = builder.request().spareRows();
-    int rows =
-        Math.max(
-            given,
-            Math.min(
-                MOST_SUBSYSTEMS,
-                spare == TemplateRequest.USUAL_SPARE_ROWS
-                    ? Math.max(10, given + 4)
-                    : given + spare));
+    TemplateRequest request = builder.request();
+    int wanted = request.hasUsualRoom() ? Math.max(10, given + 4) : given + request.spareRows();
+    int rows = Math.max(given, Math.min(MOST_SUBSYSTEMS, wanted));
     InputTable subsystems = builder.input(StudyTables.SUBSYSTEMS, rows);
+    subsystems.keyBy("subsystem", USED).copy().column("number", "N({number^})+{used}");
     subsystems
-        .copy()
-        .when(
-            USED,
-            used ->
-                used.column("key", Keys.of("{subsystem}"))
-                    .rowOf("subsystems", "first", Keys.find("{key}", "key")))
-        .column("number", "N({number^})+{used}");
-    subsystems
-        .rejectRepeats("subsystem", "subsystemTwice", "first")
-        .warnOfLookAlikes("subsystem", "key", "first")
+        .requireUnique("subsystem")
         .warn("mttr", "swapped", "{mttr}>{mtbf}")
         .reject("subsystem", "tooMany", "{number}>" + MOST_SUBSYSTEMS)
         .finish();

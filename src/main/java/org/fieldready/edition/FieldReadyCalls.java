@@ -1,5 +1,6 @@
 package org.fieldready.edition;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.fieldready.function.Catalog;
 import org.fieldready.function.WorksheetFunction;
 import org.fieldready.function.value.Declined;
 import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.formula.FunctionCall;
 import org.fieldready.workbook.formula.Lexer;
 import org.fieldready.workbook.formula.Rewriter;
 import org.fieldready.workbook.formula.Token;
@@ -64,31 +66,23 @@ final class FieldReadyCalls {
   private static List<Token> intersected(List<Token> tokens, FormulaCell source) {
     return Rewriter.replaceCalls(
         tokens,
-        call ->
-            functionOf(call.name())
-                .map(
-                    function ->
-                        Rewriter.call(
-                            function.name(),
-                            IntStream.range(0, call.arguments().size())
-                                .mapToObj(
-                                    i -> {
-                                      List<Token> argument = call.arguments().get(i);
-                                      if (i >= function.parameters().size()
-                                          || !function.parameters().get(i).kind().isSingle()) {
-                                        return argument;
-                                      }
-                                      return intersected(
-                                          argument.stream()
-                                              .map(
-                                                  token ->
-                                                      argument.size() == 1
-                                                          ? oneCell(token, source)
-                                                          : token)
-                                              .toList(),
-                                          source);
-                                    })
-                                .toList())));
+        call -> functionOf(call.name()).map(function -> intersected(function, call, source)));
+  }
+
+  private static List<Token> intersected(
+      WorksheetFunction function, FunctionCall call, FormulaCell source) {
+    List<List<Token>> arguments = new ArrayList<>(call.arguments());
+    for (int i = 0; i < Math.min(arguments.size(), function.parameters().size()); i++) {
+      if (function.parameters().get(i).kind().isSingle()) {
+        List<Token> argument = arguments.get(i);
+        arguments.set(
+            i,
+            argument.size() == 1
+                ? List.of(oneCell(argument.get(0), source))
+                : intersected(argument, source));
+      }
+    }
+    return Rewriter.call(function.name(), arguments);
   }
 
   private static Token oneCell(Token token, FormulaCell source) {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fieldready.support.Language;
 import org.fieldready.support.Words;
+import org.fieldready.workbook.formula.FunctionCall;
 import org.fieldready.workbook.formula.Lexer;
 import org.fieldready.workbook.formula.Rewriter;
 import org.fieldready.workbook.formula.Token;
@@ -44,24 +45,17 @@ public final class Sentence {
 
   /** The formula's text, with each {@code SAY(key, values…)} written out. */
   static String expand(List<Token> tokens, Words words) {
-    return Token.join(
-        Rewriter.replaceCalls(
-            tokens,
-            call ->
-                Optional.of(call)
-                    .filter(found -> found.name().body().equals("SAY"))
-                    .map(
-                        found -> {
-                          List<String> arguments =
-                              found.arguments().stream()
-                                  .map(argument -> expand(argument, words))
-                                  .toList();
-                          return Lexer.tokens(
-                              of(
-                                  words.get(arguments.get(0)),
-                                  arguments.subList(1, arguments.size()),
-                                  words.language()));
-                        })));
+    return Token.join(Rewriter.replaceCalls(tokens, call -> said(call, words)));
+  }
+
+  private static Optional<List<Token>> said(FunctionCall call, Words words) {
+    if (!call.name().body().equals("SAY")) {
+      return Optional.empty();
+    }
+    List<String> arguments =
+        call.arguments().stream().map(argument -> expand(argument, words)).toList();
+    List<String> values = arguments.subList(1, arguments.size());
+    return Optional.of(Lexer.tokens(of(words.get(arguments.get(0)), values, words.language())));
   }
 
   static String of(String wording, List<String> values, Language language) {

@@ -84,11 +84,6 @@ public final class TemplateBuilder {
     return inputs.problemCount();
   }
 
-  /** A formula for the number of input rows so far that have a warning. */
-  public String warningCount() {
-    return inputs.warningCount();
-  }
-
   /** A page of results under its title and its note, or the reason why there are none. */
   public Page results(String id) {
     return design
@@ -116,7 +111,7 @@ public final class TemplateBuilder {
         .hiddenPage("checks")
         .table("notices", 1)
         .column("sample", "IF(" + sample.condition() + ",SAY(sample.short)&\" \",\"\")")
-        .column("warnings", "IF(%1$s>0,SAY(warnings,%1$s),\"\")".formatted(warningCount()));
+        .column("warnings", "IF(%1$s>0,SAY(warnings,%1$s),\"\")".formatted(inputs.warningCount()));
   }
 
   public void reportProblems() {

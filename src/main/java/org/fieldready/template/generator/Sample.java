@@ -15,6 +15,8 @@ import org.fieldready.template.Template;
  * {@code examples}.
  */
 final class Sample {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z]+(?: [A-Za-z]{2,})*");
+
   private Sample() {}
 
   static void readInto(Import source, Template template, Language language) throws IOException {
@@ -33,16 +35,11 @@ final class Sample {
     Entry translated = entry;
     for (String field : entry.values().keySet()) {
       if (entry.get(field) instanceof Text text) {
-        translated =
-            translated.with(
-                field,
-                new Text(
-                    Pattern.compile("[A-Za-z]+(?: [A-Za-z]{2,})*")
-                        .matcher(text.value())
-                        .replaceAll(
-                            words ->
-                                names.getOrDefault(
-                                    words.group().replace(' ', '_'), words.group()))));
+        String name =
+            NAME.matcher(text.value())
+                .replaceAll(
+                    words -> names.getOrDefault(words.group().replace(' ', '_'), words.group()));
+        translated = translated.with(field, new Text(name));
       }
     }
     return translated;

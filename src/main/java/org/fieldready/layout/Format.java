@@ -1,5 +1,6 @@
 package org.fieldready.layout;
 
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
+import org.fieldready.model.numeric.Decimals;
 import org.fieldready.support.Language;
 import org.fieldready.workbook.Dates;
 
@@ -39,16 +41,18 @@ public enum Format {
     this.width = width;
   }
 
-  /** The value as a line of text would show it. */
+  /** The value for a line of text, rounded as its cell shows it. */
   public String show(Scalar value) {
     if (value instanceof Num number && (this == DATE || this == DAY)) {
       return Dates.FROM_1900.date(number.value()).toString();
     }
     if (value instanceof Num number) {
-      return new DecimalFormat(
+      DecimalFormat digits =
+          new DecimalFormat(
               isText() || this == GENERAL || this == NONZERO ? "0.######" : code.replace("+", ""),
-              DecimalFormatSymbols.getInstance(Locale.ROOT))
-          .format(number.value());
+              DecimalFormatSymbols.getInstance(Locale.ROOT));
+      digits.setRoundingMode(RoundingMode.HALF_UP);
+      return digits.format(Decimals.of(number.value()));
     }
     return value instanceof Text text
         ? text.value()

@@ -1,12 +1,12 @@
 package org.fieldready.layout;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import org.fieldready.model.numeric.Decimals;
 import org.fieldready.support.Language;
 import org.fieldready.support.Words;
 
@@ -16,7 +16,7 @@ public record Phrases(Words words) {
 
   /** A number to two significant figures, and no decimals. */
   public static double about(double number) {
-    return Math.round(BigDecimal.valueOf(number).round(TWO_FIGURES).doubleValue());
+    return Math.round(Decimals.of(number).round(TWO_FIGURES).doubleValue());
   }
 
   public String say(String key, Object... values) {
@@ -49,7 +49,7 @@ public record Phrases(Words words) {
   }
 
   private static String rounded(double number, int decimals) {
-    return BigDecimal.valueOf(number)
+    return Decimals.of(number)
         .setScale(decimals, RoundingMode.HALF_UP)
         .stripTrailingZeros()
         .toPlainString();

@@ -80,8 +80,9 @@ public final class ServiceLife implements Template {
             "IF({problems}>0,0,IF({inspectionsStatus.rows}<={terms},0,IF(ISNUMBER("
                 + coefficient(1)
                 + "),1,0)))");
-    residuals(StudyPage.steps(builder));
     fit(builder);
+    raised(StudyPage.steps(builder));
+    residuals(StudyPage.steps(builder));
     vehicles(builder);
     paths(StudyPage.steps(builder));
     life(builder);
@@ -127,6 +128,22 @@ public final class ServiceLife implements Template {
         .collect(joining(",", "CHOOSE({state.factors},", ")"));
   }
 
+  /**
+   * The polynomial is judged where it is negative too, but FAILURE_RATE refuses that. So this copy
+   * is raised by the sum of the rates, which no fitted value exceeds in size.
+   */
+  private static void raised(Page steps) {
+    steps
+        .table("offset", 1)
+        .zeroUnless(FITS, offset -> offset.column("height", "SUM([inspections.failureRate])"));
+    steps
+        .table("raised", "terms")
+        .when(
+            "{terms.coefficient}<>\"\"",
+            raised ->
+                raised.column("coefficient", "{terms.coefficient}+IF({#}=1,{offset.height},0)"));
+  }
+
   /** For the chart, the rows with no inspection repeat the first that has one. */
   private static void residuals(Page steps) {
     String first = "MATCH(1,[inspections.ok],0)";
@@ -137,8 +154,7 @@ public final class ServiceLife implements Template {
             rows ->
                 rows.column(
                         "fitted",
-                        orIfUnfit(
-                            "FAILURE_RATE([terms.coefficient],{inspections.age:severity})", "0"))
+                        "FAILURE_RATE([raised.coefficient],{inspections.age:severity})-{offset.height}")
                     .column("miss", "ABS({fitted}-{inspections.failureRate})"))
         .zeroUnless(
             FITS,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The four smaller templates, with changed inputs, against the model classes. */
 class StudiesTest {
@@ -161,6 +164,24 @@ class StudiesTest {
         .isCloseTo(rate.survivalProbability(now, growth, 30 / 365.0), CLOSE);
     assertThat(book.numbers("Life", "Time left (years)")[6])
         .isCloseTo(rate.timeToReach(now, growth, 9).orElseThrow(), CLOSE);
+  }
+
+  /**
+   * What a parabola leaves of five even steps is their cubic and quartic contrasts: here (−1, 2, 0,
+   * −2, 1) + (1, −4, 6, −4, 1)/7. So it is below 0 at the ages 2 and 3.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"excel", "any"})
+  void aPolynomialIsJudgedWhereItIsNegativeToo(String edition) throws IOException {
+    Path inspections =
+        Files.writeString(
+            folder.resolve("inspections.csv"), "age,failure rate\n1,0\n2,0\n3,0\n4,0\n5,10\n");
+
+    Results book =
+        Filled.of(folder, "service-life", "--from", inspections, "--for", edition).calculated();
+
+    assertThat(book.fact("Fit", "R²")).isCloseTo(6.0 / 7, CLOSE);
+    assertThat(book.fact("Fit", "Standard error (per year)")).isCloseTo(Math.sqrt(40.0 / 7), CLOSE);
   }
 
   @Test

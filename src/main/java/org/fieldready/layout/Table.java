@@ -118,10 +118,7 @@ public final class Table {
     return filled(add(name, Role.INPUT, Format.TYPED_TEXT).validate(choices), List.of(first));
   }
 
-  /**
-   * One cell of the newest column, which was added empty, as an input with a name and a format of
-   * its own.
-   */
+  /** One cell of the newest column, added empty, as an input with its own name and format. */
   public ColumnBlock inputAt(int row, String name, Format format, Scalar value) {
     ColumnBlock whole = block(newest);
     page.blocks.remove(whole);

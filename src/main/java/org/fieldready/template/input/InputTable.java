@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fieldready.layout.ColumnBlock;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
@@ -86,7 +85,8 @@ public final class InputTable {
         "line",
         "IF(%s,0,IF(COUNTA(INDEX(%s,%3$s,0))=0,0,%3$s))"
             .formatted(InputSheets.STOPPED, first().wholeColumnsTo(last()), row));
-    addCopies(blanks);
+    FieldCopies copies = new FieldCopies(sheet, copy, fields, blanks);
+    copies.add();
     String isImplied =
         blanks.impliesRow().isEmpty()
             ? "0"
@@ -96,7 +96,7 @@ public final class InputTable {
         awaited.stream()
             .map(field -> "{" + blanks.typed(field.id()) + "}")
             .collect(joining("&", "IF(", "=\"\"," + isImplied + ",1)")));
-    copy.when(USED, used -> used.column("fault", firstFaultyField()));
+    copy.when(USED, used -> used.column("fault", copies.firstFaultyField()));
   }
 
   /** The hidden copy, for further columns. */
@@ -271,40 +271,6 @@ public final class InputTable {
     if (field.id().equals(nameField)) {
       sheet.frozen();
     }
-  }
-
-  /** The fields come last and side by side, so that one can be picked by its number. */
-  private void addCopies(Blanks blanks) {
-    fields.stream()
-        .filter(field -> blanks.fallbacks().containsKey(field.id()))
-        .forEach(field -> addTyped(field, blanks));
-    for (InputField field : fields) {
-      String fallback = blanks.fallbacks().get(field.id());
-      if (fallback == null) {
-        addTyped(field, blanks);
-      } else {
-        String formula =
-            "IF({%1$s}=\"\",%2$s,{%1$s})".formatted(blanks.typed(field.id()), fallback);
-        copy.when(USED, used -> used.column(field.id(), formula));
-      }
-    }
-  }
-
-  private void addTyped(InputField field, Blanks blanks) {
-    ColumnBlock column = sheet.block(field.id());
-    String value = field.copyOf("INDEX(" + column.wholeColumnsTo(column) + ",{line})");
-    copy.when("{line}>0", filled -> filled.column(blanks.typed(field.id()), value));
-  }
-
-  private String firstFaultyField() {
-    String first = "\"\"";
-    for (int number = fields.size(); number > 0; number--) {
-      Optional<String> isFaulty = fields.get(number - 1).isFaulty();
-      if (isFaulty.isPresent()) {
-        first = "IF(%s,%s,%s)".formatted(isFaulty.get(), number, first);
-      }
-    }
-    return first;
   }
 
   private ColumnBlock first() {

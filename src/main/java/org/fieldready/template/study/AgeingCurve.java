@@ -8,9 +8,6 @@ import static org.fieldready.layout.Format.PERCENT;
 import static org.fieldready.layout.Format.SCIENTIFIC;
 import static org.fieldready.layout.Format.TENTHS;
 import static org.fieldready.layout.Format.WHOLE;
-import static org.fieldready.layout.Format.WHOLE_PERCENT;
-import static org.fieldready.template.GuardedCalls.BLANK;
-import static org.fieldready.template.GuardedCalls.orIfUnfit;
 import static org.fieldready.template.input.InputTable.SOUND;
 
 import java.util.List;
@@ -30,8 +27,7 @@ import org.fieldready.template.input.Keys;
 /** How one machine or one group ages, from its accumulated downtime. */
 public final class AgeingCurve implements Template {
   private static final int CHART_POINTS = 21;
-  private static final String FITS = "{state.fits}=1";
-  private static final String FITS_EARLY = "ISNUMBER({early.a1})";
+  static final String FITS = "{state.fits}=1";
   private static final String COMPARES = "{state.compares}=1";
   private static final String READINGS = "[readings.hours],[readings.downtime]";
 
@@ -68,7 +64,7 @@ public final class AgeingCurve implements Template {
     builder.settings(StudyTables.AGEING_SETTINGS);
     state(builder);
     fit(builder);
-    backTest(builder);
+    AgeingBackTest.layOut(builder);
     AgeingOutlook.layOut(builder);
     AgeingJob.layOut(builder);
   }
@@ -123,7 +119,7 @@ public final class AgeingCurve implements Template {
   /**
    * Columns of points for a chart. The rows that have none repeat the first or the last reading.
    */
-  private static void plotted(Table points, String name, String condition, String end) {
+  static void plotted(Table points, String name, String condition, String end) {
     points.zeroUnless(
         FITS,
         fitted ->
@@ -139,7 +135,7 @@ public final class AgeingCurve implements Template {
    * A part of the fit that the settings ask for. The form is spelled out for the sake of the {@code
    * any} edition.
    */
-  private static String fitted(String lists, int part) {
+  static String fitted(String lists, int part) {
     return "IF({settings.origin}=1,INDEX(DOWNTIME_FIT(%1$s,\"origin\"),1,%2$s),INDEX(DOWNTIME_FIT(%1$s),1,%2$s))"
         .formatted(lists, part);
   }
@@ -262,76 +258,8 @@ public final class AgeingCurve implements Template {
                 curves
                     .column("origin", "({terms.origin1}+{terms.origin2}*{hours})*{hours}")
                     .column("quadratic", "{terms.a0}+({terms.a1}+{terms.a2}*{hours})*{hours}"))
-        .when(FITS_EARLY, curves -> curves.column("earlyFit", earlyCurveAt("{hours}")));
-  }
-
-  private static String earlyCurveAt(String hours) {
-    return "{early.a0}+({early.a1}+{early.a2}*%1$s)*%1$s".formatted(hours);
-  }
-
-  /** Parts the readings into early and later ones, and fits the early. */
-  private static void split(Page steps) {
-    String isEarly = "IF(AND({readings.ok}=1," + FITS + "),{readings.hours}<={state.cut},FALSE)";
-    String isLater =
-        "IF(AND({readings.ok}=1," + FITS_EARLY + "),{readings.hours}>{state.cut},FALSE)";
-    Table split =
-        steps
-            .table("split", "readings")
-            .when(
-                isEarly,
-                early ->
-                    early
-                        .column("earlyX", "{readings.hours}")
-                        .column("earlyY", "{readings.downtime}"))
-            .when(
-                isLater,
-                later ->
-                    later
-                        .column("found", "{readings.downtime}")
-                        .column("miss", "ABS(" + earlyCurveAt("{readings.hours}") + "-{found})"));
-    plotted(split, "early", isEarly, "first");
-    plotted(split, "later", "AND({readings.ok}=1,{earlyX}=\"\")", "last");
-    String lists = "[split.earlyX],[split.earlyY]";
-    steps
-        .table("early", 1)
         .when(
-            "COUNT([split.earlyX])>=3",
-            early -> early.column("a1", orIfUnfit(fitted(lists, 1), BLANK)))
-        .when(
-            FITS_EARLY,
-            early -> early.column("a2", fitted(lists, 2)).column("a0", fitted(lists, 3)));
-  }
-
-  private static void backTest(TemplateBuilder builder) {
-    split(StudyPage.steps(builder));
-    Page page = StudyPage.of(builder, "backTest").widths(38, 14, 14, 14, 14, 14);
-    page.verdict(
-        "backTest",
-        """
-        IF({state.fits}=0, {verdict.fit}, IF({test.error}="", SAY(tooFewEarly),
-        IF({test.error}>0.2, SAY(missed, {test.error}), SAY(held, {test.error}))))\
-        """);
-    page.gap()
-        .facts("test")
-        .when(
-            FITS_EARLY,
-            test ->
-                test.column("cut", WHOLE, "{state.cut}")
-                    .column("earlyCount", WHOLE, "COUNT([split.earlyX])")
-                    .column("laterCount", WHOLE, "COUNT([split.found])")
-                    .column("miss", TENTHS, "AVERAGE([split.miss])")
-                    .column(
-                        "error",
-                        WHOLE_PERCENT,
-                        "IF(SUM([split.found])=0,0,SUM([split.miss])/SUM([split.found]))"));
-    page.charts(
-        Chart.scatter("backTest", "split.earlyHours")
-            .add(POINTS, Colour.GREEN, "split.early")
-            .over("split.laterHours")
-            .add(POINTS, Colour.ORANGE, "split.later")
-            .over("curves.hours")
-            .add(LINE, Colour.GREEN, "curves.earlyFit")
-            .valuesAs(WHOLE)
-            .argumentsAs(WHOLE));
+            AgeingBackTest.FITS_EARLY,
+            curves -> curves.column("earlyFit", AgeingBackTest.earlyCurveAt("{hours}")));
   }
 }

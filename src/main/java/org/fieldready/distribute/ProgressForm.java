@@ -12,7 +12,6 @@ import org.fieldready.support.Words;
 import org.fieldready.template.fleet.FleetPlan;
 import org.fieldready.template.input.InputSheets;
 import org.fieldready.template.input.InputTable;
-import org.fieldready.template.input.Keys;
 
 /** The form in which a farm reports its week: the date, its open operations and its machines. */
 final class ProgressForm {
@@ -39,14 +38,7 @@ final class ProgressForm {
     List<Entry> machines = farm.form().machines();
     InputTable table =
         inputs.table(ReturnedForm.MACHINES_AT_WORK, machines, machines.size() + SPARE_MACHINES);
-    table
-        .copy()
-        .when(
-            InputTable.USED,
-            used ->
-                used.column("key", Keys.of("{machine}"))
-                    .column("first", Keys.find("{key}", "key")));
-    table.rejectRepeats("machine", "machineTwice", "first").finish();
+    table.keyBy("machine", InputTable.USED).requireUnique("machine").finish();
 
     InputForm.remember(design, ReturnedForm.SENT, ReturnedForm.MACHINES_AT_WORK, machines);
     InputForm.remember(design, ReturnedForm.SENT_WORK, ReturnedForm.OPERATIONS, operations);

@@ -17,6 +17,7 @@ final class FarmInputs {
   /** The row of Farms that a row's {@code farm} names, or 0. */
   static final String FIND_FARM = Keys.find(Keys.of("{farm}"), "farms.key");
 
+  private static final String NAMED = "{farm}<>\"\"";
   private static final double USUAL_INTEREST = 0.05;
 
   private FarmInputs() {}
@@ -29,7 +30,7 @@ final class FarmInputs {
             new Blanks(
                 Map.of("farm", "IF(SUM([used])=1,SAY(soleFarm),\"\")"),
                 "SUM([machines.used],[operations.used],[crops.used])>0"));
-    farms.copy().when("{farm}<>\"\"", FarmInputs::identify);
+    farms.keyBy("farm", NAMED).copy().when(NAMED, FarmInputs::settle);
     builder
         .design()
         .hiddenPage("copies")
@@ -44,11 +45,10 @@ final class FarmInputs {
         .column("suffix", "IF({name}=\"\",\"\",\" \"&{name})")
         .publish("name");
     farms
-        .rejectRepeats("farm", "farmTwice", "first")
+        .requireUnique("farm")
         .reject("currency", "otherCurrency", "AND({currency}<>\"\",{currency}<>{currency.name})")
         .warn(
             "region", "unknownRegion", "AND({region}<>\"\",{regions.own}=0,{weatherStatus.rows}>0)")
-        .warnOfLookAlikes("farm", "key", "first")
         .warn("email", "email", "AND({email}<>\"\",ISERROR(FIND(\"@\",{email})))")
         .finish();
     farms.copy().publish("farm", "email", "language", "drivers", "asOf", "problem");
@@ -62,10 +62,8 @@ final class FarmInputs {
         .reject("farm", "unknownFarm", "{farmId}=0");
   }
 
-  private static void identify(Table farms) {
+  private static void settle(Table farms) {
     farms
-        .column("key", Keys.of("{farm}"))
-        .rowOf("farms", "first", Keys.find("{key}", "key"))
         .column("today", "IF({fault}=\"\",INT(0+N({asOf})),0)")
         .column(
             "realRate",

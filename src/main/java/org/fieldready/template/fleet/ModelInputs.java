@@ -14,15 +14,8 @@ final class ModelInputs {
   static void layOut(TemplateBuilder builder) {
     InputTable models = builder.input(FleetTables.MODELS, Capacity.of(builder, FleetTables.MODELS));
     models
-        .copy()
-        .when(
-            USED,
-            used ->
-                used.column("key", Keys.of("{model}"))
-                    .rowOf("models", "first", Keys.find("{key}", "key")));
-    models
-        .rejectRepeats("model", "modelTwice", "first")
-        .warnOfLookAlikes("model", "key", "first")
+        .keyBy("model", USED)
+        .requireUnique("model")
         .warn("model", "unusedModel", Keys.find("{key}", "machines.modelKey") + "=0")
         .finish();
   }

@@ -2,8 +2,6 @@ package org.fieldready.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,11 +19,9 @@ import org.fieldready.workbook.Dates;
 import org.fieldready.workbook.DefinedName;
 import org.fieldready.workbook.ExcelTable;
 import org.fieldready.workbook.formula.Area;
-import org.fieldready.workbook.formula.Lexer;
 import org.fieldready.workbook.formula.Reference;
 import org.fieldready.workbook.formula.Scope;
 import org.fieldready.workbook.formula.TableReference;
-import org.fieldready.workbook.formula.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,21 +114,25 @@ final class FormulaContext implements CallSite {
             .toList());
   }
 
+  /** The table that a reference names, or else the one that the formula is in. */
+  Optional<ExcelTable> tableOf(TableReference reference) {
+    return reference.table().isEmpty()
+        ? book.tables().stream()
+            .filter(
+                table ->
+                    table.sheet() == sheet.index()
+                        && table.area().contains(area.top(), area.left()))
+            .findFirst()
+        : book.table(reference.table());
+  }
+
   Value table(TableReference reference) {
-    Optional<ExcelTable> found =
-        reference.table().isEmpty()
-            ? book.tables().stream()
-                .filter(
-                    table ->
-                        table.sheet() == sheet.index()
-                            && table.area().contains(area.top(), area.left()))
-                .findFirst()
-            : book.table(reference.table());
     ExcelTable table =
-        found.orElseThrow(
-            () ->
-                new Declined(
-                    "there is no table " + reference.table(), "Correct the table's name."));
+        tableOf(reference)
+            .orElseThrow(
+                () ->
+                    new Declined(
+                        "there is no table " + reference.table(), "Correct the table's name."));
     return new Range(calculation.sheet(table.sheet()), table.select(reference, area.top()));
   }
 
@@ -148,21 +148,7 @@ final class FormulaContext implements CallSite {
 
   @Override
   public Value resolve(String reference) {
-    List<Token> tokens = Lexer.tokens(reference.strip());
-    if (tokens.size() > 1 && tokens.stream().anyMatch(token -> token.is(":"))) {
-      throw Declined.unsupported("INDIRECT of \"" + reference + "\"");
-    }
-    ErrorCode.REF.unless(
-        tokens.size() == 1
-            && EnumSet.of(Token.Kind.REFERENCE, Token.Kind.NAME, Token.Kind.TABLE)
-                .contains(tokens.get(0).kind()));
-    Scope scope = Scope.of(tokens.get(0).prefix());
-    ErrorCode.REF.unless(
-        scope.isExternal()
-            || scope.firstSheet().isEmpty()
-            || book.sheetIndex(scope.firstSheet()) >= 0);
-    Value found = Operands.of(tokens.get(0).moved(-area.top(), -area.left())).evaluate(this);
-    return found instanceof Range ? found : ErrorCode.REF.value();
+    return Indirection.resolve(reference, this);
   }
 
   @Override

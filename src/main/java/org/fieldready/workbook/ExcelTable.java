@@ -2,7 +2,9 @@ package org.fieldready.workbook;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
 import org.fieldready.workbook.formula.Area;
@@ -38,13 +40,24 @@ public record ExcelTable(
         : new Area(top, picked.getMin(), bottom, picked.getMax());
   }
 
+  /** Whether it has all the columns that a reference names. */
+  public boolean has(TableReference reference) {
+    return reference.columns().stream().allMatch(title -> find(title).isPresent());
+  }
+
   private int column(String title) {
-    for (int i = 0; i < Math.min(columns.size(), area.columns()); i++) {
-      if (columns.get(i).strip().equalsIgnoreCase(title.strip())) {
-        return area.left() + i;
-      }
-    }
-    throw new Declined(
-        "the table " + name + " has no column \"" + title + "\"", "Correct the column's name.");
+    return area.left()
+        + find(title)
+            .orElseThrow(
+                () ->
+                    new Declined(
+                        "the table " + name + " has no column \"" + title + "\"",
+                        "Correct the column's name."));
+  }
+
+  private OptionalInt find(String title) {
+    return IntStream.range(0, Math.min(columns.size(), area.columns()))
+        .filter(i -> columns.get(i).strip().equalsIgnoreCase(title.strip()))
+        .findFirst();
   }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.util.NumberToTextConverter;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.ErrorCode;
 import org.fieldready.function.value.ErrorValue;
@@ -65,9 +66,18 @@ public record Criterion(Predicate<Scalar> test, @Nullable Scalar key) {
   static Scalar key(Scalar cell, Dates dates) {
     if (cell instanceof Text text) {
       OptionalDouble number = TypedText.certain(text.value(), dates);
-      return number.isPresent() ? Num.of(number.getAsDouble()) : Ordering.key(cell);
+      return number.isPresent() ? asShown(number.getAsDouble()) : Ordering.key(cell);
+    }
+    if (cell instanceof Num number) {
+      return asShown(number.value());
     }
     return cell instanceof ErrorValue error ? error.code().value() : cell;
+  }
+
+  /** A number to the 15 digits that it keeps when it is joined to a sign, as in {@code "<>"&A1}. */
+  private static Scalar asShown(double number) {
+    return Num.of(
+        number == (int) number ? number : Double.parseDouble(NumberToTextConverter.toText(number)));
   }
 
   private static Criterion withoutOperand(String sign) {
@@ -118,7 +128,12 @@ public record Criterion(Predicate<Scalar> test, @Nullable Scalar key) {
           cell -> cell instanceof Text other && other.value().equalsIgnoreCase(text.value()), key);
     }
     Dates dates = site.dates();
-    return new Criterion(cell -> key(cell, dates).equals(key), key);
+    return new Criterion(
+        cell ->
+            cell instanceof Num && key instanceof Num
+                ? Ordering.equal(cell, key)
+                : key(cell, dates).equals(key),
+        key);
   }
 
   private static Criterion ordered(Scalar bound, IntPredicate passes) {

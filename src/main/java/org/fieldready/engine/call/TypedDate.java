@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fieldready.workbook.Dates;
 
 /** Dates and times in the spellings that have only one reading. */
@@ -22,7 +23,10 @@ final class TypedDate {
           Pattern.compile(
               "(?<day>\\d{1,2})[-/ ](?<month>[A-Za-z]{3,9})[-/ ](?<year>\\d{4})" + THEN_TIME),
           Pattern.compile("(?<month>[A-Za-z]{3,9}) (?<day>\\d{1,2}), (?<year>\\d{4})" + THEN_TIME),
-          Pattern.compile("(?<day>\\d{1,2})/(?<month>\\k<day>)/(?<year>\\d{4})" + THEN_TIME));
+          Pattern.compile("(?<day>)(?<month>[A-Za-z]{3,9})[-/ ](?<year>\\d{4})" + THEN_TIME),
+          inDigits("day", "month", "year"),
+          inDigits("month", "day", "year"),
+          inDigits("year", "month", "day"));
   private static final Pattern TIME =
       Pattern.compile(
           "(\\d{1,4})(?::(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d+)?))?|(?= [AP]))(?: ?([AP])M)?",
@@ -30,15 +34,20 @@ final class TypedDate {
 
   private TypedDate() {}
 
-  /** The serial number of a date, a time, or both. */
+  /** The serial number of a date, a time, or both; empty if there are several readings, or none. */
   static OptionalDouble serial(String text, Dates dates) {
-    for (Pattern spelling : DATES) {
-      Matcher date = spelling.matcher(text);
-      if (date.matches()) {
-        return dateAndTime(date, dates);
-      }
-    }
-    return time(text);
+    double[] readings =
+        DATES.stream()
+            .map(spelling -> spelling.matcher(text))
+            .filter(Matcher::matches)
+            .flatMapToDouble(
+                date ->
+                    years(date)
+                        .mapToObj(year -> dateAndTime(date, year, dates))
+                        .flatMapToDouble(OptionalDouble::stream))
+            .distinct()
+            .toArray();
+    return readings.length == 1 ? OptionalDouble.of(readings[0]) : time(text);
   }
 
   static boolean hasDate(String text) {
@@ -51,10 +60,32 @@ final class TypedDate {
     return date.matches() && date.group("time") == null;
   }
 
-  private static OptionalDouble dateAndTime(Matcher date, Dates dates) {
+  /** One of the orders that regional settings have. */
+  private static Pattern inDigits(String first, String second, String third) {
+    return Pattern.compile(
+        digits(first)
+            + "(?<mark>[-/.])"
+            + digits(second)
+            + "\\k<mark>"
+            + digits(third)
+            + THEN_TIME);
+  }
+
+  private static String digits(String part) {
+    return "(?<" + part + ">" + (part.equals("year") ? "\\d{4}|\\d\\d" : "\\d\\d?") + ")";
+  }
+
+  /** Where the century of a two-digit year turns, 2029 or 2049, depends on the computer. */
+  private static IntStream years(Matcher date) {
     int year = Integer.parseInt(date.group("year"));
+    return date.group("year").length() > 2
+        ? IntStream.of(year)
+        : IntStream.of(1900 + year, 2000 + year).filter(full -> full >= 1930 && full < 2050);
+  }
+
+  private static OptionalDouble dateAndTime(Matcher date, int year, Dates dates) {
     int month = month(date.group("month"));
-    int day = Integer.parseInt(date.group("day"));
+    int day = date.group("day").isEmpty() ? 1 : Integer.parseInt(date.group("day"));
     OptionalDouble time =
         date.group("time") == null ? OptionalDouble.of(0) : time(date.group("time"));
     boolean exists =

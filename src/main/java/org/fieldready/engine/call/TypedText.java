@@ -6,11 +6,13 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fieldready.function.value.Declined;
+import org.fieldready.function.value.NumberText;
 import org.fieldready.workbook.Dates;
 
 /**
- * Text that Excel's own functions read as a number, a date or a time. What it would read
- * differently under other regional settings, such as {@code 1,5} or {@code 3/4/2024}, is declined.
+ * Text that Excel's own functions read as a number, a date or a time. It is read if all the
+ * regional settings that accept it agree, as on {@code 1,5}. Others, such as {@code 1,500} or
+ * {@code 3/4/2024}, are declined.
  */
 public final class TypedText {
   private static final Pattern PLAIN =
@@ -18,6 +20,13 @@ public final class TypedText {
           "([-+]?)\\$?(\\d+\\.?\\d*|\\.\\d+|\\d{1,3}(?:,\\d{3}){2,9}|\\d{1,3}(?:,\\d{3}){1,9}\\.\\d*)([eE][-+]?\\d{1,3})?"
               + " ?(%?)");
   private static final Pattern BRACKETED = Pattern.compile("\\((\\$?[\\d.,]+)\\)");
+
+  /** Where a comma marks thousands, Excel takes any three digits or more after it. */
+  private static final Pattern COMMA_OF_EITHER_KIND = Pattern.compile("[-+]?\\d+,\\d{3,}\\D*");
+
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?<=^-?)[€£₴]\\h?|\\h?(?:[€₴]|грн\\.?)$");
+  private static final Pattern MONTH_FIRST = Pattern.compile("[A-Za-z]{3,9}[-/ ]\\d");
   private static final Pattern TWO_SIGNS = Pattern.compile("[-+]{2}");
   private static final Pattern REGIONAL =
       Pattern.compile(
@@ -43,15 +52,17 @@ public final class TypedText {
   /** The number, if regional settings leave no doubt about it. */
   static OptionalDouble certain(String text, Dates dates) {
     String trimmed = text.strip();
-    if (trimmed.isEmpty() || (Character.isLetter(trimmed.charAt(0)) && trimmed.indexOf(',') < 0)) {
+    if (trimmed.isEmpty()
+        || (Character.isLetter(trimmed.charAt(0)) && !MONTH_FIRST.matcher(trimmed).lookingAt())) {
       return OptionalDouble.empty();
     }
     Matcher plain =
         PLAIN.matcher(
             trimmed.charAt(0) == '(' ? BRACKETED.matcher(trimmed).replaceFirst("-$1") : trimmed);
     if (!plain.matches()) {
+      OptionalDouble number = inOtherSpelling(trimmed);
       // Excel passes over spaces before a number, but not before a date.
-      return text.startsWith(" ") ? OptionalDouble.empty() : TypedDate.serial(trimmed, dates);
+      return number.isPresent() || text.startsWith(" ") ? number : TypedDate.serial(trimmed, dates);
     }
     double number =
         Double.parseDouble(
@@ -61,6 +72,16 @@ public final class TypedText {
     return Double.isFinite(number)
         ? OptionalDouble.of(plain.group(4).isEmpty() ? number : number / 100)
         : OptionalDouble.empty();
+  }
+
+  /** A number as other countries write it. No Excel trims a hard space, or reads a true minus. */
+  private static OptionalDouble inOtherSpelling(String text) {
+    String bare = CURRENCY.matcher(text).replaceFirst("");
+    return COMMA_OF_EITHER_KIND.matcher(bare).matches()
+            || bare.startsWith("−")
+            || NumberText.trim(bare).length() < bare.length()
+        ? OptionalDouble.empty()
+        : NumberText.parse(bare);
   }
 
   static boolean isRegional(String text) {

@@ -14,11 +14,12 @@ record Annuity(double rate, double periods, boolean inAdvance) {
 
   double futureValue(double payment, double present) {
     ErrorCode.DIV0.unless(rate != -1 || periods > 0);
-    return -(present * growth(periods) + payment * timing() * accumulated(periods));
+    return -Operators.lastSum(present * growth(periods), payment * timing() * accumulated(periods));
   }
 
   double presentValue(double payment, double future) {
-    return -Operators.divide(future + payment * timing() * accumulated(periods), growth(periods));
+    return -Operators.divide(
+        Operators.lastSum(future, payment * timing() * accumulated(periods)), growth(periods));
   }
 
   double payment(double present, double future) {
@@ -49,7 +50,7 @@ record Annuity(double rate, double periods, boolean inAdvance) {
   }
 
   private double growth(double count) {
-    return StrictMath.pow(1 + rate, count);
+    return Operators.raised(1 + rate, count);
   }
 
   /** What so many payments of 1 have grown to when the last is made. */

@@ -59,8 +59,11 @@ public final class CashFlows {
         Arrays.stream(Contents.numbersOnly(call.array(index + 1), forText))
             .mapToInt(call.site().dates()::whole)
             .toArray();
+    ErrorCode.NUM.unless(amounts.length == days.length);
+    // An empty row has day 0, and adds nothing.
     ErrorCode.NUM.unless(
-        amounts.length == days.length && Arrays.stream(days).allMatch(day -> day >= days[0]));
+        IntStream.range(0, days.length)
+            .allMatch(i -> days[i] >= days[0] || (days[i] == 0 && amounts[i] == 0)));
     return new CashFlows(
         amounts,
         Arrays.stream(days).mapToDouble(day -> (day - days[0]) / DAYS_PER_YEAR).toArray(),

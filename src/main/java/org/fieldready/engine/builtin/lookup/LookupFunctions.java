@@ -5,6 +5,7 @@ import org.fieldready.engine.call.Range;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.ErrorCode;
+import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.function.value.Value;
@@ -66,8 +67,8 @@ public final class LookupFunctions {
   }
 
   private static int find(BuiltinCall call, Value list, Scalar wanted, int direction) {
-    ErrorCode.NA.unless(!(wanted instanceof Empty));
-    Search search = new Search(list, wanted, call.site());
+    // XLOOKUP and XMATCH look for an empty cell instead.
+    Search search = new Search(list, wanted instanceof Empty ? Num.ZERO : wanted, call.site());
     return found(direction == 0 ? search.exact(true, false) : search.sorted(direction));
   }
 

@@ -86,6 +86,9 @@ final class Search {
     if (best >= 0) {
       return best;
     }
+    if (wanted == Empty.BLANK) {
+      throw Declined.unsupported("the nearest match of an empty cell in XLOOKUP or XMATCH");
+    }
     for (int step = 0; step < length; step++) {
       int i = backwards ? length - 1 - step : step;
       Scalar item = list.item(i);

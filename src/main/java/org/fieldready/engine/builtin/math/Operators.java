@@ -20,6 +20,9 @@ public final class Operators {
   /** A last sum or difference this small beside its parts is only binary rounding. */
   private static final double CANCELLED = 0x1p-50;
 
+  /** Beyond this, the rounding of each product would show in a power's eleventh digit. */
+  private static final int MOST_FACTORS = 100_000;
+
   private Operators() {}
 
   public static void register(Registry operators) {
@@ -66,7 +69,8 @@ public final class Operators {
     return Ordering.compare(call.valid(0), call.valid(1));
   }
 
-  private static double lastSum(double left, double right) {
+  /** The last addition of a formula or of a total, which alone Excel sets to 0 if it cancels. */
+  public static double lastSum(double left, double right) {
     double sum = left + right;
     return Math.abs(sum) < CANCELLED * Math.abs(left) ? 0 : sum;
   }
@@ -75,7 +79,23 @@ public final class Operators {
     ErrorCode.NUM.unless(base != 0 || exponent != 0);
     ErrorCode.DIV0.unless(base != 0 || exponent > 0);
     boolean isOddRoot = base < 0 && Math.abs(1 / exponent % 2) == 1;
-    return isOddRoot ? -StrictMath.pow(-base, exponent) : StrictMath.pow(base, exponent);
+    return isOddRoot ? -raised(-base, exponent) : raised(base, exponent);
+  }
+
+  /**
+   * A power to Excel's last digit, which decides whether a later difference is 0. Excel multiplies
+   * a whole one out by squaring.
+   */
+  public static double raised(double base, double exponent) {
+    if (exponent != Math.rint(exponent) || Math.abs(exponent) > MOST_FACTORS) {
+      return StrictMath.pow(base, exponent);
+    }
+    double product = 1;
+    double square = base;
+    for (int bits = (int) Math.abs(exponent); bits > 0; bits >>= 1, square *= square) {
+      product *= bits % 2 == 1 ? square : 1;
+    }
+    return exponent < 0 ? 1 / product : product;
   }
 
   private static Value span(BuiltinCall call) {

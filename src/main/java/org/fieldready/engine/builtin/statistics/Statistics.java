@@ -16,7 +16,8 @@ final class Statistics {
 
   /** Added one by one, as Excel does, so that the last digits agree. */
   static double sum(double[] numbers) {
-    return numbers.length == 0 ? 0 : StatUtils.sum(numbers);
+    int last = numbers.length - 1;
+    return last < 0 ? 0 : Operators.lastSum(StatUtils.sum(numbers, 0, last), numbers[last]);
   }
 
   static double product(double[] numbers) {

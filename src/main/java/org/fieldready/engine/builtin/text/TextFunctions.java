@@ -1,6 +1,5 @@
 package org.fieldready.engine.builtin.text;
 
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
@@ -22,7 +21,6 @@ import org.fieldready.function.value.Value;
 
 /** Functions that cut, join and search text. */
 public final class TextFunctions {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Pattern WORD_START = Pattern.compile("(?<!\\p{L})\\p{L}");
 
   private TextFunctions() {}
@@ -60,7 +58,7 @@ public final class TextFunctions {
     functions.text("CONCAT", "range, [range]...", TextFunctions::concatenate);
     functions.text("TEXTJOIN", "range, value, range, [range]...", TextFunctions::join);
     functions.text("CHAR", "value", call -> character(call.integer(0)));
-    functions.number("CODE", "value", call -> code(firstLetter(call)));
+    functions.number("CODE", "value", call -> ascii(firstLetter(call)));
     functions.number("UNICODE", "value", TextFunctions::firstLetter);
     functions.text("UNICHAR", "value", call -> unicodeCharacter(call.integer(0)));
     for (String name : List.of("LEN", "LEFT", "RIGHT", "MID", "FIND", "SEARCH", "REPLACE")) {
@@ -202,24 +200,16 @@ public final class TextFunctions {
 
   private static String character(int code) {
     ErrorCode.VALUE.unless(code >= 1 && code <= 255);
-    if (code >= 0xC0) {
-      throw codePageDependent();
-    }
-    String letter = new String(new byte[] {(byte) code}, WESTERN);
-    return letter.charAt(0) == '\uFFFD' ? Character.toString(code) : letter;
+    return Character.toString(ascii(code));
   }
 
-  private static int code(int letter) {
-    if (letter > 0x7F && letter != 0xA0) {
-      throw codePageDependent();
+  /** Code pages agree on ASCII alone. */
+  private static int ascii(int letter) {
+    if (letter > 0x7F) {
+      throw new Declined(
+          "CHAR and CODE above 127 depend on the computer's code page", "Use UNICHAR or UNICODE.");
     }
     return letter;
-  }
-
-  private static Declined codePageDependent() {
-    return new Declined(
-        "CHAR and CODE of a national letter depend on the language of Windows",
-        "Use UNICHAR or UNICODE.");
   }
 
   private static String unicodeCharacter(int code) {

@@ -11,6 +11,8 @@ module org.fieldready {
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.apache.commons.io;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.statistics.distribution;
   requires org.apache.poi.ooxml;
   requires org.codehaus.stax2;
   requires org.eclipse.angus.mail;

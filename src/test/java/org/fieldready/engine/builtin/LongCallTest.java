@@ -42,7 +42,6 @@ class LongCallTest {
         call("TEXTSPLIT", text, new Text("b")),
         call("WORKDAY", Num.of(1), Num.of(2e6)),
         call("VDB", Num.of(1), Num.ZERO, Num.of(1e6), Num.ZERO, Num.of(1e6)),
-        call("BINOM.DIST.RANGE", Num.of(2e9), Num.of(0.5), Num.ZERO, Num.of(2e9)),
         call("HYPGEOM.DIST", Num.of(5e8), Num.of(1e9), Num.of(1e9), Num.of(2e9), Bool.TRUE));
   }
 

@@ -1,6 +1,8 @@
 package org.fieldready.engine.builtin.engineering;
 
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.ErfDifference;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Registry;
@@ -11,9 +13,6 @@ public final class EngineeringFunctions {
   private static final String TWO = "value, value";
   private static final double BEYOND_BITS = 0x1p48;
   private static final int LONGEST_SHIFT = 53;
-
-  /** Below this, the error function is a straight line, and its library form underflows. */
-  private static final double TINY = 1e-100;
 
   private EngineeringFunctions() {}
 
@@ -30,9 +29,12 @@ public final class EngineeringFunctions {
     toolPak.number(
         "ERF",
         "value, [value]",
-        call -> call.has(1) ? erfBetween(call.number(0), call.number(1)) : erf(call.number(0)));
-    toolPak.math("ERF.PRECISE", EngineeringFunctions::erf);
-    toolPak.math("ERFC ERFC.PRECISE", Erf::erfc);
+        call ->
+            call.has(1)
+                ? ErfDifference.value(call.number(0), call.number(1))
+                : Erf.value(call.number(0)));
+    toolPak.math("ERF.PRECISE", Erf::value);
+    toolPak.math("ERFC ERFC.PRECISE", Erfc::value);
     toolPak.number(
         "CONVERT",
         "value, value, value",
@@ -50,13 +52,5 @@ public final class EngineeringFunctions {
     double shifted = Math.floor(Math.scalb((double) bits, (int) leftwards));
     ErrorCode.NUM.unless(shifted < BEYOND_BITS);
     return shifted;
-  }
-
-  private static double erf(double x) {
-    return Math.abs(x) < TINY ? 2 * x / Math.sqrt(Math.PI) : Erf.erf(x);
-  }
-
-  private static double erfBetween(double lower, double upper) {
-    return erf(upper) - erf(lower);
   }
 }

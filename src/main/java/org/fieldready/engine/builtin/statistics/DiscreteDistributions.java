@@ -1,10 +1,15 @@
 package org.fieldready.engine.builtin.statistics;
 
+import static org.fieldready.engine.builtin.statistics.ContinuousDistributions.betaShape;
 import static org.fieldready.engine.builtin.statistics.ContinuousDistributions.probability;
 
-import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
+import org.fieldready.engine.call.CallSite;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
@@ -13,23 +18,6 @@ import org.fieldready.function.value.ErrorCode;
 public final class DiscreteDistributions {
   private static final String THREE = "value, value, value";
   private static final String FOUR = "value, value, value, value";
-
-  private record Binomial(double trials, double p) {
-    static Binomial of(BuiltinCall call, int index) {
-      ErrorCode.NUM.unless(count(call, index) < Integer.MAX_VALUE);
-      return new Binomial(count(call, index), probability(call, index + 1));
-    }
-
-    double exactly(double successes) {
-      return SaddlePoint.binomial(successes, trials - successes, p, 1 - p);
-    }
-
-    double atMost(double successes) {
-      return successes == trials
-          ? 1
-          : new BetaTails(successes + 1, trials - successes).above(p / (1 - p));
-    }
-  }
 
   private DiscreteDistributions() {}
 
@@ -49,37 +37,34 @@ public final class DiscreteDistributions {
     return Math.floor(call.notNegative(index));
   }
 
+  private static BinomialDistribution trials(BuiltinCall call, int index) {
+    ErrorCode.NUM.unless(count(call, index) < Integer.MAX_VALUE);
+    return BinomialDistribution.of(
+        (int) betaShape(count(call, index)), probability(call, index + 1));
+  }
+
   private static double binomial(BuiltinCall call) {
-    Binomial binomial = Binomial.of(call, 1);
-    double successes = count(call, 0);
-    ErrorCode.NUM.unless(successes <= binomial.trials);
-    return call.flag(3) ? binomial.atMost(successes) : binomial.exactly(successes);
+    BinomialDistribution binomial = trials(call, 1);
+    ErrorCode.NUM.unless(count(call, 0) <= binomial.getNumberOfTrials());
+    int successes = (int) count(call, 0);
+    return call.flag(3)
+        ? binomial.cumulativeProbability(successes)
+        : binomial.probability(successes);
   }
 
   private static double binomialRange(BuiltinCall call) {
-    Binomial binomial = Binomial.of(call, 0);
+    BinomialDistribution binomial = trials(call, 0);
     double first = count(call, 2);
     double last = call.has(3) ? count(call, 3) : first;
-    ErrorCode.NUM.unless(first <= last && last <= binomial.trials);
-    return sum(call, binomial::exactly, first, last, binomial.trials * binomial.p);
+    ErrorCode.NUM.unless(first <= last && last <= binomial.getNumberOfTrials());
+    return binomial.probability((int) first - 1, (int) last);
   }
 
   private static double binomialQuantile(BuiltinCall call) {
-    Binomial binomial = Binomial.of(call, 0);
+    BinomialDistribution binomial = trials(call, 0);
     ErrorCode.NUM.unless(call.positive(1) < 1 && call.positive(2) < 1);
     // The margin keeps a sum that is exactly alpha, such as 1/2, from missing it by rounding.
-    double alpha = call.number(2) * (1 - 1e-14);
-    double tooFew = -1;
-    double enough = binomial.trials;
-    while (enough - tooFew > 1) {
-      double middle = Math.floor((tooFew + enough) / 2);
-      if (binomial.atMost(middle) < alpha) {
-        tooFew = middle;
-      } else {
-        enough = middle;
-      }
-    }
-    return enough;
+    return binomial.inverseCumulativeProbability(call.number(2) * (1 - 1e-14));
   }
 
   private static double negativeBinomial(BuiltinCall call) {
@@ -87,9 +72,11 @@ public final class DiscreteDistributions {
     double successes = count(call, 1);
     double p = call.positive(2);
     ErrorCode.NUM.unless(successes >= 1 && p < 1);
+    // The library's Pascal distribution overflows from some hundreds of successes.
+    BinomialDistribution all = BinomialDistribution.of((int) betaShape(successes + failures), p);
     return call.flag(3)
-        ? new BetaTails(successes, failures + 1).below(p / (1 - p))
-        : SaddlePoint.binomial(successes, failures, p, 1 - p) * successes / (successes + failures);
+        ? all.survivalProbability((int) successes - 1)
+        : all.probability((int) successes) * successes / (successes + failures);
   }
 
   private static double hypergeometric(BuiltinCall call) {
@@ -102,44 +89,39 @@ public final class DiscreteDistributions {
     if (hits < fewest
         || hits > Math.min(drawn, marked)
         || drawn * marked == 0
-        || all > Integer.MAX_VALUE) {
+        || all >= Integer.MAX_VALUE) {
       // Excel's help promises #NUM!, but no stored answer shows that it does not give 0 or 1.
       throw Declined.unsupported(
           "HYPGEOM.DIST of a draw that is empty, impossible or from billions");
     }
-    double p = drawn / all;
-    double q = (all - drawn) / all;
-    double whole = SaddlePoint.binomial(drawn, all - drawn, p, q);
-    DoubleUnaryOperator exactly =
-        k ->
-            SaddlePoint.binomial(k, marked - k, p, q)
-                * SaddlePoint.binomial(drawn - k, all - marked - drawn + k, p, q)
-                / whole;
-    return sum(call, exactly, call.flag(4) ? fewest : hits, hits, marked * p);
+    HypergeometricDistribution draw =
+        HypergeometricDistribution.of((int) all, (int) marked, (int) drawn);
+    return call.flag(4) ? atMost(draw, (int) hits, call.site()) : draw.probability((int) hits);
   }
 
-  private static double poisson(BuiltinCall call) {
-    GammaTails waiting = new GammaTails(count(call, 0) + 1);
-    double mean = call.notNegative(1);
-    if (waiting.shape() > 0x1p52) {
-      throw Declined.unsupported("POISSON.DIST of more events than a number can count one by one");
-    }
-    return call.flag(2) ? waiting.above(mean) : waiting.density(mean);
-  }
-
-  /** Adds probabilities outwards from the mean, for as long as they count. */
-  private static double sum(
-      BuiltinCall call, DoubleUnaryOperator term, double first, double last, double mean) {
-    double start = Math.max(first, Math.min(last, Math.floor(mean)));
-    double sum = term.applyAsDouble(start);
+  /**
+   * Adds probabilities outwards from the mean, for as long as they count. The library would add a
+   * billion of them, with no way to stop it.
+   */
+  private static double atMost(DiscreteDistribution draw, int last, CallSite site) {
+    int start = (int) Math.min(last, draw.getMean());
+    double sum = draw.probability(start);
     for (int step = -1; step <= 1; step += 2) {
       double added = sum;
-      for (double k = start + step; k >= first && k <= last && added > sum * 1e-20; k += step) {
-        call.site().checkDeadline();
-        added = term.applyAsDouble(k);
+      for (int k = start + step; k <= last && added > sum * 1e-20; k += step) {
+        site.checkDeadline();
+        added = draw.probability(k);
         sum += added;
       }
     }
     return Math.min(1, sum);
+  }
+
+  /** As the wait for one event more, which holds for a mean of 0 and for any count. */
+  private static double poisson(BuiltinCall call) {
+    GammaDistribution wait =
+        GammaDistribution.of(ContinuousDistributions.shape(count(call, 0) + 1), 1);
+    double mean = call.notNegative(1);
+    return call.flag(2) ? wait.survivalProbability(mean) : wait.density(mean);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.statistics.distribution.FDistribution;
 import org.fieldready.engine.builtin.math.Operators;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
@@ -175,9 +176,8 @@ public final class PairFunctions {
     double[] second = Contents.numbers(call, 1);
     double ratio = Operators.divide(Statistics.variance(first), Statistics.variance(second));
     ErrorCode.DIV0.unless(ratio > 0);
-    BetaTails fisher = new BetaTails((first.length - 1) / 2.0, (second.length - 1) / 2.0);
-    double odds = ratio * fisher.a() / fisher.b();
-    return 2 * Math.min(fisher.below(odds), fisher.above(odds));
+    FDistribution fisher = FDistribution.of(first.length - 1, second.length - 1);
+    return 2 * Math.min(fisher.cumulativeProbability(ratio), fisher.survivalProbability(ratio));
   }
 
   private static double chiSquaredTest(BuiltinCall call) {

@@ -1,9 +1,14 @@
 package org.fieldready.engine.builtin.statistics;
 
+import static org.fieldready.engine.builtin.statistics.ContinuousDistributions.at;
+import static org.fieldready.engine.builtin.statistics.ContinuousDistributions.betaShape;
 import static org.fieldready.engine.builtin.statistics.ContinuousDistributions.probability;
+import static org.fieldready.engine.builtin.statistics.ContinuousDistributions.quantile;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Beta;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Registry;
@@ -19,17 +24,14 @@ public final class SamplingDistributions {
 
   public static void register(Registry registry) {
     Registry functions = registry.under(ArgumentRule.NUMBERS);
+    functions.number("T.DIST", THREE, call -> at(student(call), call.number(0), call.flag(2)));
+    functions.number("T.DIST.RT", TWO, call -> student(call).survivalProbability(call.number(0)));
     functions.number(
-        "T.DIST",
+        "T.DIST.2T", TWO, call -> studentBeyond(call.notNegative(0), degrees(call, 1)));
+    functions.number(
+        "TDIST",
         THREE,
-        call ->
-            call.flag(2)
-                ? studentAbove(-call.number(0), call)
-                : studentDensity(call.number(0), degrees(call, 1)));
-    functions.number("T.DIST.RT", TWO, call -> studentAbove(call.number(0), call));
-    functions.number("T.DIST.2T", TWO, call -> 2 * studentAbove(call.notNegative(0), call));
-    functions.number(
-        "TDIST", THREE, call -> tails(call, 2) * studentAbove(call.notNegative(0), call));
+        call -> tails(call, 2) * student(call).survivalProbability(call.notNegative(0)));
     functions.number(
         "T.INV",
         TWO,
@@ -42,24 +44,22 @@ public final class SamplingDistributions {
         call -> studentMagnitude(degrees(call, 1)).applyAsDouble(probability(call, 0)));
     functions.number("CONFIDENCE.T", THREE, SamplingDistributions::studentMargin);
     functions.number(
-        "F.DIST",
-        THREE + ", value",
-        call -> call.flag(3) ? fisher(call).below(fisherOdds(call)) : fisherDensity(call));
-    functions.number("F.DIST.RT FDIST", THREE, call -> fisher(call).above(fisherOdds(call)));
-    functions.number("F.INV", THREE, call -> fisherQuantile(call, false));
-    functions.number("F.INV.RT FINV", THREE, call -> fisherQuantile(call, true));
+        "F.DIST", THREE + ", value", call -> at(fisher(call), call.notNegative(0), call.flag(3)));
     functions.number(
-        "CHISQ.DIST",
-        THREE,
-        call ->
-            ContinuousDistributions.gamma(
-                call.notNegative(0), degrees(call, 1) / 2, 2, call.flag(2)));
+        "F.DIST.RT FDIST", THREE, call -> fisher(call).survivalProbability(call.notNegative(0)));
+    functions.number("F.INV", THREE, call -> quantile(fisher(call), probability(call, 0), false));
+    functions.number(
+        "F.INV.RT FINV", THREE, call -> quantile(fisher(call), probability(call, 0), true));
+    functions.number(
+        "CHISQ.DIST", THREE, call -> at(chiSquared(call), call.notNegative(0), call.flag(2)));
     functions.number(
         "CHISQ.DIST.RT CHIDIST",
         TWO,
-        call -> chiSquaredAbove(call.notNegative(0), degrees(call, 1)));
-    functions.number("CHISQ.INV", TWO, call -> chiSquaredQuantile(call, false));
-    functions.number("CHISQ.INV.RT CHIINV", TWO, call -> chiSquaredQuantile(call, true));
+        call -> chiSquared(call).survivalProbability(call.notNegative(0)));
+    functions.number(
+        "CHISQ.INV", TWO, call -> quantile(chiSquared(call), probability(call, 0), false));
+    functions.number(
+        "CHISQ.INV.RT CHIINV", TWO, call -> quantile(chiSquared(call), probability(call, 0), true));
   }
 
   static int tails(BuiltinCall call, int index) {
@@ -70,11 +70,12 @@ public final class SamplingDistributions {
 
   /** The chance of a t that is further from 0, on either side. */
   static double studentBeyond(double t, double degrees) {
-    return new BetaTails(0.5, degrees / 2).above(t * t / degrees);
+    ErrorCode.NUM.unless(degrees > 0);
+    return 2 * TDistribution.of(degrees).survivalProbability(Math.abs(t));
   }
 
   static double chiSquaredAbove(double x, double degrees) {
-    return new GammaTails(degrees / 2).above(x / 2);
+    return ChiSquaredDistribution.of(degrees).survivalProbability(x);
   }
 
   private static double degrees(BuiltinCall call, int index) {
@@ -83,49 +84,28 @@ public final class SamplingDistributions {
     return degrees;
   }
 
-  private static double studentAbove(double t, BuiltinCall call) {
-    double beyond = studentBeyond(t, degrees(call, 1)) / 2;
-    return t < 0 ? 1 - beyond : beyond;
+  private static TDistribution student(BuiltinCall call) {
+    return TDistribution.of(degrees(call, 1));
   }
 
-  /** The inverse of {@link #studentBeyond}. */
+  /**
+   * The inverse of {@link #studentBeyond}. The square of t is an F, which keeps its digits near 0.
+   */
   private static DoubleUnaryOperator studentMagnitude(double degrees) {
-    return beyond -> Math.sqrt(degrees * new BetaTails(0.5, degrees / 2).quantile(beyond, true));
+    return beyond -> Math.sqrt(quantile(FDistribution.of(1, degrees), beyond, true));
   }
 
-  private static double studentDensity(double t, double degrees) {
-    return StrictMath.exp(
-            -(degrees + 1) / 2 * StrictMath.log1p(t * t / degrees) - Beta.logBeta(degrees / 2, 0.5))
-        / Math.sqrt(degrees);
+  private static FDistribution fisher(BuiltinCall call) {
+    return FDistribution.of(betaShape(degrees(call, 1)), betaShape(degrees(call, 2)));
+  }
+
+  private static ChiSquaredDistribution chiSquared(BuiltinCall call) {
+    return ChiSquaredDistribution.of(degrees(call, 1));
   }
 
   private static double studentMargin(BuiltinCall call) {
     ErrorCode.NUM.unless(call.positive(0) < 1 && call.number(1) > 0);
     ErrorCode.DIV0.unless(degrees(call, 2) > 1);
     return ContinuousDistributions.margin(call, studentMagnitude(degrees(call, 2) - 1));
-  }
-
-  private static BetaTails fisher(BuiltinCall call) {
-    return new BetaTails(degrees(call, 1) / 2, degrees(call, 2) / 2);
-  }
-
-  private static double fisherOdds(BuiltinCall call) {
-    return call.notNegative(0) * degrees(call, 1) / degrees(call, 2);
-  }
-
-  private static double fisherDensity(BuiltinCall call) {
-    if (fisherOdds(call) == 0) {
-      ErrorCode.NUM.unless(degrees(call, 1) >= 2);
-      return degrees(call, 1) == 2 ? 1 : 0;
-    }
-    return fisher(call).kernel(fisherOdds(call)) / call.number(0);
-  }
-
-  private static double fisherQuantile(BuiltinCall call, boolean upper) {
-    return fisher(call).quantile(probability(call, 0), upper) * degrees(call, 2) / degrees(call, 1);
-  }
-
-  private static double chiSquaredQuantile(BuiltinCall call, boolean upper) {
-    return 2 * new GammaTails(degrees(call, 1) / 2).quantile(probability(call, 0), upper);
   }
 }

@@ -22,8 +22,9 @@ public final class CellNote {
 
   /**
    * Returns whether the formula was not calculated and keeps its old result. Otherwise the note
-   * explains an error value or a spill that has changed its size; or, with an empty sheet and cell,
-   * that the workbook's digital signature no longer holds or that an older template was repaired.
+   * explains an error value, a spill that has changed its size, or a link whose old values were
+   * used; or, with an empty sheet and cell, that the workbook's digital signature no longer holds
+   * or that an older template was repaired.
    */
   public boolean isDeclined() {
     return finding.kind() == Finding.Kind.DECLINED;

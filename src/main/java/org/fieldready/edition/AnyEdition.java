@@ -48,7 +48,7 @@ final class AnyEdition {
     Freshness.unshare(edits);
     List<Worksheet> sheets = new ArrayList<>(book.sheets());
     workings.toSheet(edits.language()).ifPresent(sheet -> sheets.add(added(sheet, edits)));
-    Book converted = new Book(sheets, book.names(), book.tables(), book.settings());
+    Book converted = new Book(sheets, book.names(), book.tables(), book.settings(), book.links());
     requireWithinLimits(converted);
     if (!calls.isEmpty()) {
       Freshness.wakeArrays(edits, converted);

@@ -10,10 +10,20 @@ import org.fieldready.workbook.formula.Area;
 /** The linked formulas and names of one workbook. Copies of a formula find theirs at once. */
 final class BookPrograms {
   private final Book book;
+  private final boolean keepsAll;
   private final IdentityHashMap<Object, Expression> programs = new IdentityHashMap<>();
 
-  BookPrograms(Book book) {
+  private BookPrograms(Book book, boolean keepsAll) {
     this.book = book;
+    this.keepsAll = keepsAll;
+  }
+
+  static BookPrograms forOnePass(Book book) {
+    return new BookPrograms(book, false);
+  }
+
+  static BookPrograms forRepeatedUse(Book book) {
+    return new BookPrograms(book, true);
   }
 
   Expression of(DefinedName name) {
@@ -22,9 +32,6 @@ final class BookPrograms {
   }
 
   Expression of(Formula formula) {
-    if (formula.kind() == Formula.Kind.DATA_TABLE) {
-      throw Declined.unsupported("what-if data tables");
-    }
     if (book.settings().roundsAsShown()) {
       throw new Declined(
           "the workbook is set to precision as displayed",
@@ -34,7 +41,7 @@ final class BookPrograms {
     Expression program = programs.get(formula.origin());
     if (program == null) {
       program = Programs.of(formula.text(), formula.origin(), inArray);
-      if (formula.isCopy()) {
+      if (keepsAll || formula.isCopy()) {
         programs.put(formula.origin(), program);
       }
     }

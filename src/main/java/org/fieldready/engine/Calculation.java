@@ -1,14 +1,13 @@
 package org.fieldready.engine;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.apache.commons.math3.exception.MathArithmeticException;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.fieldready.engine.lambda.Lambdas;
@@ -17,14 +16,17 @@ import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.Matrix;
 import org.fieldready.function.value.Value;
 import org.fieldready.workbook.Book;
+import org.fieldready.workbook.DataTable;
 import org.fieldready.workbook.DefinedName;
+import org.fieldready.workbook.Formula;
 import org.fieldready.workbook.formula.Area;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a workbook. A formula is calculated when it is first read, so no dependencies are
  * recorded. A chain too long for the Java stack is unwound and resumed from its far end.
  */
-final class Calculation {
+sealed class Calculation permits Trial {
   /**
    * Declines, unreported, what a check cannot compare: NOW, RAND and all that follows from them.
    */
@@ -45,7 +47,8 @@ final class Calculation {
   private final Book book;
   private final boolean skipsVolatile;
   private final Deadline deadline;
-  private final List<LiveSheet> sheets = new ArrayList<>();
+  private final @Nullable LiveSheet[] sheets;
+  private final Links links;
   private final Deque<FormulaTask> running = new ArrayDeque<>();
   private final Set<Declined> passedOn = new HashSet<>(Set.of(VOLATILE));
   private final BookPrograms programs;
@@ -66,8 +69,12 @@ final class Calculation {
   }
 
   Calculation(Book book, boolean skipsVolatile, Deadline deadline) {
+    this(book, BookPrograms.forOnePass(book), skipsVolatile, deadline);
+  }
+
+  Calculation(Book book, BookPrograms programs, boolean skipsVolatile, Deadline deadline) {
     this.book = book;
-    this.programs = new BookPrograms(book);
+    this.programs = programs;
     this.skipsVolatile = skipsVolatile;
     this.deadline = deadline;
     for (DefinedName name : book.names()) {
@@ -75,29 +82,35 @@ final class Calculation {
           .filter(function -> !Lambdas.hasParametersOf(name, function))
           .ifPresent(redefined::add);
     }
-    book.sheets().forEach(sheet -> sheets.add(new LiveSheet(this, sheets.size())));
+    sheets = new LiveSheet[book.sheets().size()];
+    links = new Links(book);
   }
 
   /** Calculates every formula. It needs the stack that {@link Deadline#run} gives. */
   void runAll(Spills spills) {
     for (Spills.Block block : spills.blocks()) {
-      FormulaTask task = sheets.get(block.sheet()).task(block.number());
+      FormulaTask task = sheet(block.sheet()).task(block.number());
       decline(task, block.cause());
       task.sheet.keep(task);
     }
-    for (LiveSheet sheet : sheets) {
+    for (LiveSheet sheet : sheets()) {
       for (int number = 0; number < sheet.formulaCount(); number++) {
-        if (sheet.isWaiting(number)) {
-          begin(sheet.task(number));
-          finishRunning();
-        }
+        runIfWaiting(sheet, number);
       }
+    }
+  }
+
+  /** Calculates a formula, while no other is under way. */
+  void runIfWaiting(LiveSheet sheet, int number) {
+    if (sheet.isWaiting(number)) {
+      begin(sheet.task(number));
+      finishRunning();
     }
   }
 
   /** The formulas that are more than one value, in the order of the sheets and their cells. */
   List<FormulaTask> unusualTasks() {
-    return sheets.stream().flatMap(LiveSheet::unusualTasks).toList();
+    return sheets().stream().flatMap(LiveSheet::unusualTasks).toList();
   }
 
   /** The result of a further formula on the first sheet, once all the others are done. */
@@ -107,7 +120,7 @@ final class Calculation {
 
   /** What a further formula gives as an array in some cells, once all the others are done. */
   Value evaluate(int sheet, Area cells, String formula) {
-    FormulaContext frame = new FormulaContext(this, sheets.get(sheet), cells);
+    FormulaContext frame = new FormulaContext(this, sheet(sheet), cells);
     return guarded(() -> run(Programs.of(formula, cells, true), frame));
   }
 
@@ -121,11 +134,33 @@ final class Calculation {
   }
 
   List<LiveSheet> sheets() {
-    return sheets;
+    return IntStream.range(0, sheets.length).mapToObj(this::sheet).toList();
   }
 
   LiveSheet sheet(int index) {
-    return sheets.get(index);
+    LiveSheet sheet = sheets[index];
+    if (sheet == null) {
+      sheet = open(index);
+      sheets[index] = sheet;
+    }
+    return sheet;
+  }
+
+  LiveSheet open(int index) {
+    return new LiveSheet(this, index);
+  }
+
+  Links links() {
+    return links;
+  }
+
+  /** The formulas that are under way, the last begun first. */
+  Iterable<FormulaTask> running() {
+    return running;
+  }
+
+  <T> T remember(Object key, long weight, Class<T> type, Supplier<T> work) {
+    return memo.get(key, weight, type, work);
   }
 
   SharedResults memo() {
@@ -196,6 +231,29 @@ final class Calculation {
     }
   }
 
+  /** Gives the task its result, or throws why there is none. */
+  void work(FormulaTask task) {
+    Formula formula = task.formula;
+    if (formula.kind() == Formula.Kind.DATA_TABLE) {
+      Trial trial = new Trial(book, task.sheet.index(), skipsVolatile, deadline);
+      try {
+        task.complete(new WhatIf(DataTable.of(formula), trial, deadline).results());
+      } finally {
+        links.addUsesOf(trial.links());
+      }
+    } else {
+      task.complete(
+          run(programs.of(formula), new FormulaContext(this, task.sheet, formula.area())));
+    }
+  }
+
+  /** What declines the formulas that read a declined cell. */
+  Declined passOn(String cell, Declined cause) {
+    return new Declined(
+        "it depends on " + cell + ", which was not calculated",
+        "See the reason given for that cell.");
+  }
+
   private Value run(Expression program, FormulaContext frame) {
     deadline.check();
     depth += program.height;
@@ -228,12 +286,11 @@ final class Calculation {
     callDepth = 0;
     nameDepth = 0;
     try {
-      FormulaContext frame = new FormulaContext(this, task.sheet, task.formula.area());
-      task.complete(run(programs.of(task.formula), frame));
+      work(task);
     } catch (Declined
         | MathIllegalStateException
         | MathIllegalArgumentException
-        | MathArithmeticException
+        | ArithmeticException
         | StackOverflowError e) {
       if (running.element() != task) {
         throw new TooDeep();
@@ -253,7 +310,7 @@ final class Calculation {
       return work.get();
     } catch (MathIllegalStateException
         | MathIllegalArgumentException
-        | MathArithmeticException
+        | ArithmeticException
         | StackOverflowError e) {
       throw asDeclined(e);
     }
@@ -277,10 +334,7 @@ final class Calculation {
           task.sheet.sheet().name()
               + "!"
               + Area.cellName(task.formula.row(), task.formula.column());
-      task.refusal =
-          new Declined(
-              "it depends on " + cell + ", which was not calculated",
-              "See the reason given for that cell.");
+      task.refusal = passOn(cell, cause);
       passedOn.add(task.refusal);
     }
   }

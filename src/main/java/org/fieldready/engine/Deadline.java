@@ -61,6 +61,11 @@ final class Deadline {
     start = System.nanoTime();
   }
 
+  /** Whether so much of the time is gone that work which can be declined should be. */
+  boolean isNear() {
+    return System.nanoTime() - start > allowed.toNanos() * 0.8;
+  }
+
   void check() {
     if (checks++ % CHECKS_PER_READING == 0 && System.nanoTime() - start > allowed.toNanos()) {
       throw new UncheckedIOException(exceeded());

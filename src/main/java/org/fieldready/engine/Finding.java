@@ -14,6 +14,8 @@ public record Finding(Kind kind, String sheet, String cell, Fault fault) {
     RESIZED,
     /** The stored result differs from the calculated one. */
     STALE,
+    /** Values of another workbook were taken as they were when its link was last updated. */
+    LINK,
     /** The workbook was signed, and its signature does not hold for what was written. */
     SIGNATURE,
     /** An older template has, or had until now, formulas that Excel may misread. */

@@ -22,6 +22,7 @@ import org.fieldready.workbook.formula.Area;
 import org.fieldready.workbook.formula.Reference;
 import org.fieldready.workbook.formula.Scope;
 import org.fieldready.workbook.formula.TableReference;
+import org.fieldready.workbook.formula.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,11 +98,14 @@ final class FormulaContext implements CallSite {
     }
     int index = book.sheetIndex(name);
     if (index < 0) {
-      throw new Declined(
-          "there is no sheet " + name,
-          "Correct the sheet's name; a link to another workbook is never followed.");
+      throw new Declined("there is no sheet " + name, "Correct the sheet's name.");
     }
     return calculation.sheet(index);
+  }
+
+  /** What a reference or a name means in another workbook. */
+  Value linked(Scope scope, Token token) {
+    return calculation.links().valueOf(scope, token, sheet.sheet().name(), area);
   }
 
   Value cellsOfSheets(Scope scope, Reference reference) {
@@ -183,6 +187,6 @@ final class FormulaContext implements CallSite {
 
   @Override
   public <T> T remember(Object key, long weight, Class<T> type, Supplier<T> work) {
-    return calculation.memo().get(key, weight, type, work);
+    return calculation.remember(key, weight, type, work);
   }
 }

@@ -40,7 +40,7 @@ record Linker(boolean inArray, Variables variables) {
     return sign.is("+") || sign.is("-") ? operator("last" + sign.body(), formula) : link(formula);
   }
 
-  private Expression link(Syntax part) {
+  Expression link(Syntax part) {
     Token token = part.token();
     Value constant = part.constant();
     if (constant != null) {

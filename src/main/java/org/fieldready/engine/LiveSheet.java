@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A sheet in one calculation. A plan has millions of formulas, so of an ordinary one only the
  * result is kept.
  */
-final class LiveSheet implements SheetView {
+class LiveSheet implements SheetView {
   private final Calculation calculation;
   private final int index;
   private final Worksheet sheet;
@@ -63,6 +63,12 @@ final class LiveSheet implements SheetView {
     boolean isOrdinary = result != null && task.isOrdinary();
     results[task.number] = isOrdinary ? requireNonNull(result).first() : null;
     tasks[task.number] = isOrdinary ? null : task;
+  }
+
+  /** Makes a formula wait again. */
+  void forget(int number) {
+    results[number] = null;
+    tasks[number] = null;
   }
 
   /** The arrays, the spills, and the formulas that have something to report. */

@@ -22,10 +22,7 @@ final class Operands {
     }
     Scope scope = Scope.of(token.prefix());
     if (scope.isExternal()) {
-      return Expression.declining(
-          new Declined(
-              "it refers to another workbook, and links are never followed",
-              "Copy the data into this workbook, or calculate it in Excel."));
+      return Expression.of(frame -> frame.linked(scope, token));
     }
     Reference reference = token.reference();
     if (reference != null) {

@@ -9,11 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
-import org.apache.commons.math3.util.Precision;
-import org.fieldready.function.value.Bool;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.Empty;
-import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Value;
 import org.fieldready.support.Fault;
@@ -27,8 +24,7 @@ import org.fieldready.workbook.formula.Area;
  * A workbook with all of its formulas calculated: the results, and what there is to say of them.
  */
 public final class Recalculation {
-  private static final int MOST_RESIZES = 10;
-  private static final double STALE_BEYOND = 1e-9;
+  private static final int MOST_ROUNDS = 10;
 
   private final Book book;
   private final Spills spills;
@@ -48,7 +44,10 @@ public final class Recalculation {
     return new Recalculation(book, false, new Deadline(Deadline.USUAL));
   }
 
-  /** Leaves out what differs at every calculation, so that it is not found stale. */
+  /**
+   * Leaves out what differs at every calculation, or by rounding alone, so that it is not found
+   * stale.
+   */
   public static Recalculation forCheck(Book book) throws IOException {
     return new Recalculation(book, true, new Deadline(Deadline.USUAL));
   }
@@ -114,9 +113,12 @@ public final class Recalculation {
         .task(sheet.formulaNumber(formula.row(), formula.column()));
   }
 
-  /** The declined formulas, the error values of our functions, and the resized spills. */
+  /**
+   * The links that were used, the declined formulas, the error values of our functions, and the
+   * resized spills.
+   */
   public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>(calculation.links().findings());
     for (FormulaTask task : unusualTasks) {
       Fault fault = task.fault;
       if (fault != null && task.refusal != Calculation.VOLATILE) {
@@ -156,7 +158,7 @@ public final class Recalculation {
             (sheet, edits) -> {
               for (CellEdit edit : edits) {
                 Scalar stored = sheet.stored(edit.row(), edit.column());
-                if (!agree(stored, edit.value()) || edit.formula() != null) {
+                if (!Staleness.agree(stored, edit.value()) || edit.formula() != null) {
                   findings.add(staleFinding(sheet, edit, stored));
                 }
               }
@@ -185,10 +187,14 @@ public final class Recalculation {
   }
 
   private Calculation calculate(boolean isCheck) {
+    Staleness staleness = new Staleness();
     for (int round = 1; ; round++) {
       Calculation pass = new Calculation(book, isCheck, deadline);
+      staleness.seed(pass);
       pass.runAll(spills);
-      if (!spills.fit(pass.unusualTasks(), round > MOST_RESIZES)) {
+      boolean isLast = round > MOST_ROUNDS;
+      if (!spills.fit(pass.unusualTasks(), isLast)
+          && !(isCheck && !isLast && staleness.acceptNoise(pass))) {
         return pass;
       }
     }
@@ -238,21 +244,6 @@ public final class Recalculation {
         new Fault(
             reason + ", but the formula gives " + edit.value().describe(),
             "Run recalc without --check."));
-  }
-
-  private static boolean agree(Scalar stored, Scalar calculated) {
-    if (stored instanceof Num a && calculated instanceof Num b) {
-      return Precision.equalsWithRelativeTolerance(a.value(), b.value(), STALE_BEYOND);
-    }
-    // LibreOffice stores TRUE as 1 where the cell has a number format, and 1 as TRUE where it has a
-    // logical one.
-    return stored.equals(calculated)
-        || isFlagAsNumber(stored, calculated)
-        || isFlagAsNumber(calculated, stored);
-  }
-
-  private static boolean isFlagAsNumber(Scalar number, Scalar value) {
-    return value instanceof Bool flag && number.equals(Num.of(flag.isTrue() ? 1 : 0));
   }
 
   private Finding finding(Finding.Kind kind, FormulaTask task, int row, int column, Fault fault) {

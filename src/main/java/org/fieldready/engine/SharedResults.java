@@ -29,4 +29,9 @@ final class SharedResults {
     kept.put(key, new Kept(result, weight + WEIGHT_OF_A_KEY));
     return result;
   }
+
+  void forget(Object key) {
+    Kept known = kept.remove(key);
+    load -= known == null ? 0 : known.weight;
+  }
 }

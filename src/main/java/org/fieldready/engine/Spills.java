@@ -38,10 +38,7 @@ final class Spills {
     for (FormulaTask task : tasks) {
       Formula formula = task.formula;
       Value result = task.result;
-      if (formula.kind() == Formula.Kind.SPILL
-          && result != null
-          && (result.rows() != formula.area().rows()
-              || result.columns() != formula.area().columns())) {
+      if (result != null && isMisfit(task)) {
         Area needed = Area.sized(formula.row(), formula.column(), result.rows(), result.columns());
         if (isLastChance) {
           block(
@@ -59,6 +56,15 @@ final class Spills {
       }
     }
     return changed;
+  }
+
+  /** Whether the task's result spills over other cells than its formula has. */
+  static boolean isMisfit(FormulaTask task) {
+    Area area = task.formula.area();
+    Value result = task.result;
+    return task.formula.kind() == Formula.Kind.SPILL
+        && result != null
+        && (result.rows() != area.rows() || result.columns() != area.columns());
   }
 
   List<Block> blocks() {

@@ -25,11 +25,22 @@ public final class Book {
   private final List<DefinedName> names;
   private final List<ExcelTable> tables;
   private final Settings settings;
+  private final List<LinkedBook.Source> links;
   private final Map<String, Integer> sheetIndexes = new HashMap<>();
   private final Map<NameKey, DefinedName> namesByKey = new HashMap<>();
 
   public Book(
       List<Worksheet> sheets, List<DefinedName> names, List<ExcelTable> tables, Settings settings) {
+    this(sheets, names, tables, settings, List.of());
+  }
+
+  public Book(
+      List<Worksheet> sheets,
+      List<DefinedName> names,
+      List<ExcelTable> tables,
+      Settings settings,
+      List<LinkedBook.Source> links) {
+    this.links = List.copyOf(links);
     this.sheets = List.copyOf(sheets);
     this.names = List.copyOf(names);
     this.tables = List.copyOf(tables);
@@ -56,6 +67,11 @@ public final class Book {
 
   public List<ExcelTable> tables() {
     return tables;
+  }
+
+  /** The other workbooks, which formulas number from 1. */
+  public List<LinkedBook.Source> links() {
+    return links;
   }
 
   public Settings settings() {

@@ -20,7 +20,7 @@ public record Formula(Kind kind, String text, Area area, Area origin) {
     ARRAY,
     /** As many cells as the result needs. */
     SPILL,
-    /** A what-if table, which has no text. */
+    /** A {@link DataTable}. */
     DATA_TABLE
   }
 

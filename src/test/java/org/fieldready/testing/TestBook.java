@@ -26,6 +26,8 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
 /** Makes and reads workbooks through POI's user model. Text that begins with = is a formula. */
 public final class TestBook {
@@ -111,6 +113,20 @@ public final class TestBook {
 
   public TestBook spill(String range, String formula) {
     ((XSSFCell) array(range, formula).cell(range.split(":")[0])).getCTCell().setCm(1);
+    return this;
+  }
+
+  /** Makes a what-if table, as Excel stores one. Either input may be null. */
+  public TestBook dataTable(String range, String rowInput, String columnInput) {
+    CTCellFormula table = ((XSSFCell) cell(range.split(":")[0])).getCTCell().addNewF();
+    table.setT(STCellFormulaType.DATA_TABLE);
+    table.setRef(range);
+    table.setDtr(rowInput != null);
+    table.setR1(rowInput != null ? rowInput : columnInput);
+    if (rowInput != null && columnInput != null) {
+      table.setDt2D(true);
+      table.setR2(columnInput);
+    }
     return this;
   }
 

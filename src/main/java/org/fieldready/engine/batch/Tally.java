@@ -37,6 +37,7 @@ public final class Tally {
     addIfAny(parts, count(Finding.Kind.ERROR), "error value", "from FieldReady's functions");
     addIfAny(parts, count(Finding.Kind.RESIZED), "spill", "resized");
     addIfAny(parts, count(Finding.Kind.STALE), "result", "stale");
+    addIfAny(parts, count(Finding.Kind.LINK), "link", "not updated");
     addIfAny(parts, count(Finding.Kind.SIGNATURE), "signature", "voided");
     return parts.toString();
   }

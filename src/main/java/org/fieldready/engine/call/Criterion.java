@@ -128,12 +128,12 @@ public record Criterion(Predicate<Scalar> test, @Nullable Scalar key) {
           cell -> cell instanceof Text other && other.value().equalsIgnoreCase(text.value()), key);
     }
     Dates dates = site.dates();
-    return new Criterion(
-        cell ->
-            cell instanceof Num && key instanceof Num
-                ? Ordering.equal(cell, key)
-                : key(cell, dates).equals(key),
-        key);
+    if (key instanceof Num) {
+      return new Criterion(
+          cell -> cell instanceof Num ? Ordering.equal(cell, key) : key(cell, dates).equals(key),
+          key);
+    }
+    return new Criterion(cell -> key(cell, dates).equals(key), key);
   }
 
   private static Criterion ordered(Scalar bound, IntPredicate passes) {

@@ -1,5 +1,6 @@
 package org.fieldready.engine.call;
 
+import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Value;
@@ -33,6 +34,16 @@ public record Range(SheetView view, Area area) implements Value {
     Area moved = Area.sized(area.top() + down, area.left() + across, rows, columns);
     ErrorCode.REF.unless(rows > 0 && columns > 0 && moved.fitsSheet(view.height()));
     return new Range(view, moved);
+  }
+
+  /** Declines if more is needed of another workbook than the values of these cells. */
+  public Range requireOwn() {
+    if (view.isLinked()) {
+      throw new Declined(
+          "it needs more of another workbook than the values that the link has kept",
+          "Copy the data into this workbook, or calculate it in Excel with both open.");
+    }
+    return this;
   }
 
   /** The one cell that a plain formula takes from the range: that in its own row or column. */

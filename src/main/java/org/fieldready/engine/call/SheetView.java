@@ -10,4 +10,14 @@ public interface SheetView {
   Worksheet sheet();
 
   int height();
+
+  /** Whether a cell that was read once need never be read again. In a data table it must be. */
+  default boolean isSteady() {
+    return true;
+  }
+
+  /** Whether this is the part of another workbook's sheet that a link has kept. */
+  default boolean isLinked() {
+    return false;
+  }
 }

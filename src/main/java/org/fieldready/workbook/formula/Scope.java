@@ -3,24 +3,31 @@ package org.fieldready.workbook.formula;
 /**
  * What stands before the {@code !} of a reference or a name.
  *
- * @param isExternal whether it is in another workbook
+ * @param workbook what is in brackets: the number of a link, or a file's name; empty for this one
  * @param firstSheet empty for the formula's own sheet
  * @param lastSheet differs from the first in a reference that runs through several sheets
  */
-public record Scope(boolean isExternal, String firstSheet, String lastSheet) {
-  private static final String THIS_WORKBOOK = "[0]";
+public record Scope(String workbook, String firstSheet, String lastSheet) {
+  private static final String THIS_WORKBOOK = "0";
 
   public static Scope of(String prefix) {
     String text = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
     if (text.startsWith("'")) {
       text = text.substring(1, text.length() - 1).replace("''", "'");
     }
-    if (text.startsWith(THIS_WORKBOOK)) {
-      text = text.substring(THIS_WORKBOOK.length());
-    }
-    int colon = text.indexOf(':');
+    int open = text.indexOf('[');
+    int close = text.lastIndexOf(']');
+    String workbook = open >= 0 && close > open ? text.substring(open + 1, close) : "";
+    String sheets = workbook.isEmpty() ? text : text.substring(close + 1);
+    int colon = sheets.indexOf(':');
     return new Scope(
-        text.contains("["), colon < 0 ? text : text.substring(0, colon), text.substring(colon + 1));
+        workbook.equals(THIS_WORKBOOK) ? "" : workbook,
+        colon < 0 ? sheets : sheets.substring(0, colon),
+        sheets.substring(colon + 1));
+  }
+
+  public boolean isExternal() {
+    return !workbook.isEmpty();
   }
 
   /** The prefix that names a sheet, whatever the sheet is called. */

@@ -149,6 +149,11 @@ public final class XlsFile implements WorkbookFile {
 
   private Worksheet readSheet(Sheet source) throws FileException {
     Worksheet sheet = new Worksheet(source.getSheetName());
+    for (Formula table : DataTables.in((HSSFSheet) source)) {
+      limits.addFormula();
+      limits.addCells(table.area().size());
+      sheet.add(table);
+    }
     for (Row row : source) {
       if (row.getZeroHeight()) {
         sheet.hide(row.getRowNum());

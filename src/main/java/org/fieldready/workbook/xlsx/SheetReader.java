@@ -14,6 +14,7 @@ import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.support.FileException;
+import org.fieldready.workbook.DataTable;
 import org.fieldready.workbook.Formula;
 import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.Worksheet;
@@ -39,11 +40,7 @@ final class SheetReader implements Xml.Visitor {
   @Override
   public void visit(XMLStreamReader2 element) throws XMLStreamException, IOException {
     switch (element.getLocalName()) {
-      case "sheetData" -> {
-        while (Xml.nextChild(element)) {
-          readRow(element);
-        }
-      }
+      case "sheetData" -> readRows(element);
       case "filterColumn" -> {
         if (Xml.nextChild(element)) {
           sheet.markFiltered();
@@ -54,13 +51,20 @@ final class SheetReader implements Xml.Visitor {
     }
   }
 
+  /** Reads a {@code sheetData} element, of a worksheet or of a link to one. */
+  void readRows(XMLStreamReader2 in) throws XMLStreamException, IOException {
+    while (Xml.nextChild(in)) {
+      readRow(in);
+    }
+  }
+
   private void readRow(XMLStreamReader2 in) throws XMLStreamException, IOException {
     cursor.enterRow(in);
     if (Xml.flag(in, "hidden", false)) {
       sheet.hide(cursor.row());
     }
     while (Xml.nextChild(in)) {
-      if (in.getLocalName().equals("c")) {
+      if (in.getLocalName().equals("c") || in.getLocalName().equals("cell")) {
         readCell(in);
       } else {
         in.skipElement();
@@ -101,13 +105,14 @@ final class SheetReader implements Xml.Visitor {
     String type = Xml.attribute(in, "t");
     String group = type.equals("shared") ? Xml.attribute(in, "si") : "";
     String ref = type.isEmpty() || type.equals("shared") ? "" : Xml.attribute(in, "ref");
-    String text = StoredText.decode(in.getElementText());
     Area cell = Area.cell(cursor.row(), cursor.column());
+    Formula table = type.equals("dataTable") ? dataTable(in, filled(ref, cell)) : null;
+    String text = StoredText.decode(in.getElementText());
     Formula formula =
         switch (type) {
           case "array" ->
               copyOrNew(spills ? Formula.Kind.SPILL : Formula.Kind.ARRAY, text, filled(ref, cell));
-          case "dataTable" -> Formula.of(Formula.Kind.DATA_TABLE, "", filled(ref, cell));
+          case "dataTable" -> table;
           case "shared" -> shared(group, text, cell);
           // Excel marks the inner cells of some arrays with an empty formula.
           default -> text.isEmpty() ? null : copyOrNew(Formula.Kind.PLAIN, text, cell);
@@ -120,6 +125,21 @@ final class SheetReader implements Xml.Visitor {
       limits.addCells(formula.area().size());
       sheet.add(formula);
     }
+  }
+
+  private static Formula dataTable(XMLStreamReader2 in, Area area) {
+    return DataTable.formula(
+        area,
+        input(in, 1),
+        Xml.flag(in, "dt2D", false) ? input(in, 2) : "",
+        Xml.flag(in, "dtr", false));
+  }
+
+  private static String input(XMLStreamReader2 in, int number) {
+    String address = Xml.attribute(in, "r" + number);
+    return address.isEmpty() || Xml.flag(in, "del" + number, false)
+        ? ErrorCode.REF.text()
+        : address;
   }
 
   private Formula copyOrNew(Formula.Kind kind, String text, Area area) {

@@ -18,6 +18,7 @@ final class WorkbookPart implements Xml.Visitor {
   private final Limits limits;
   private final List<Tab> tabs = new ArrayList<>();
   private final List<DefinedName> names = new ArrayList<>();
+  private final List<String> links = new ArrayList<>();
   private boolean datesFrom1904;
   private boolean roundsAsShown;
   private boolean calculatesOnLoad;
@@ -43,6 +44,7 @@ final class WorkbookPart implements Xml.Visitor {
             new DefinedName(
                 name, sheet, limits.addText(StoredText.decode(element.getElementText())), comment));
       }
+      case "externalReference" -> links.add(limits.addText(Xml.attribute(element, "id")));
       case "workbookPr" -> datesFrom1904 = Xml.flag(element, "date1904", false);
       case "calcPr" -> {
         roundsAsShown = !Xml.flag(element, "fullPrecision", true);
@@ -59,6 +61,11 @@ final class WorkbookPart implements Xml.Visitor {
 
   List<DefinedName> names() {
     return names;
+  }
+
+  /** The relationships to the parts that stand for other workbooks. */
+  List<String> links() {
+    return links;
   }
 
   Book.Settings settings() {

@@ -24,6 +24,7 @@ import org.fieldready.workbook.Damage;
 import org.fieldready.workbook.ExcelTable;
 import org.fieldready.workbook.Formula;
 import org.fieldready.workbook.Limits;
+import org.fieldready.workbook.LinkedBook;
 import org.fieldready.workbook.WorkbookFile;
 import org.fieldready.workbook.Worksheet;
 
@@ -231,7 +232,17 @@ public final class XlsxFile implements WorkbookFile {
     }
     List<ExcelTable> tables =
         Tasks.runAll(readings, archive.isLarge()).stream().flatMap(List::stream).toList();
-    return new Book(sheets, workbook.names(), tables, workbook.settings());
+    List<LinkedBook.Source> others =
+        workbook.links().stream()
+            .<LinkedBook.Source>map(
+                id ->
+                    new LinkPart(
+                        archive,
+                        links.byId(id).map(Relationships.Link::part).orElse(id),
+                        workbook.settings(),
+                        limits))
+            .toList();
+    return new Book(sheets, workbook.names(), tables, workbook.settings(), others);
   }
 
   /** Fills the sheet, and gives its tables. */

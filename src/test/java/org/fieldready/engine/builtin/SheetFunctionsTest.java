@@ -30,9 +30,13 @@ class SheetFunctionsTest {
         .array("K1:K2", "B2:B3*2")
         .spill("L1:L2", "B2:B3*3")
         .put("N3", 7, 8)
+        .put("U1", 1.0 / 3, 2, 3)
+        .put("V1", -1000, 600, 700)
+        .put("W1", 45000, 45365, 45730)
+        .table("Fleet", "A1:C5")
         .put("P5", "=INDIRECT(\"R[-1]C[-14]\",FALSE)");
     for (int row = 1; row <= 40; row++) {
-      book.row("R" + row, 41 - row, row % 4);
+      book.row("R" + row, 41 - row, row % 4, row / 41.0);
     }
     file = book.sheet("Other").put("A1", 5).save(folder.resolve("book.xlsx"));
   }
@@ -76,6 +80,21 @@ class SheetFunctionsTest {
           SMALL(R1:R40,{1,2,40})+LARGE(R:R,{1,2,40}) | 41,41,41
           SUMIF(R1:R40,"<="&{4,8,40},S1:S40) | 6,12,60
           COUNTIFS(S:S,{0,1,2},R:R,">"&{0,20,40}) | 10,5,0
+          VLOOKUP(Z9,{0,5;1,6},2)&HLOOKUP(Z9,{-1,1;7,8},2)&LOOKUP(Z9,{0,1},{3,4})&"." | 573.
+          MATCH(Z9,{4,3,2,1},-1)+10*MATCH(Z9,S1:S40,0) | 44
+          MATCH(Z9,Z1:Z8,0) | #N/A
+          XMATCH(Z9,{0,1},-1) | #NAME?
+          MINIFS(U1:U3,U1:U3,"<>"&U1)+10*COUNTIF(U1:U3,"="&U1) | 12
+          COUNTIF(T1:T40,""&T1:T3) | 1;1;1
+          COUNTIF(W1:W4,"<31.12.2023") | 1
+          ROUND(XIRR(V1:V5,W1:W5),6) | 0.188819
+          INDIRECT("Nope[Col]") | #REF!
+          INDIRECT("Fleet[Col]") | #REF!
+          INDIRECT("Nope!A1") | #REF!
+          INDIRECT("A1:B0") | #REF!
+          INDIRECT("A1:") | #REF!
+          SUM(INDIRECT("Fleet[Hours]"))+SUM(INDIRECT("Data!B2:Data!B3")) | 27
+          INDIRECT("[other.xlsx]Data!A1") | #NAME?
           MATCH({40,1,3},R1:R40*1,0) | 1,40,38
           """)
   void answersAsWorkedOut(String formula, String expected) {

@@ -58,6 +58,7 @@ public final class LookupFunctions {
     ErrorCode.NA.unless(isList(results));
     if (position >= results.size() && results instanceof Range range) {
       // Excel reads on past the end of a range that is too short.
+      range.requireOwn();
       return (range.columns() == 1 && range.rows() > 1
               ? range.offset(position, 0, 1, 1)
               : range.offset(0, position, 1, 1))

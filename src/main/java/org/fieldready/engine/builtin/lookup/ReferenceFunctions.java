@@ -99,7 +99,7 @@ public final class ReferenceFunctions {
 
   private static Value offset(BuiltinCall call) {
     requireSingles(call.valuesFrom(1));
-    Range base = call.range(0);
+    Range base = call.range(0).requireOwn();
     int rows = extent(call.numberOr(3, base.rows()));
     int columns = extent(call.numberOr(4, base.columns()));
     ErrorCode.REF.unless(
@@ -133,7 +133,9 @@ public final class ReferenceFunctions {
       return call.site().sheetIndex() + 1;
     }
     String name =
-        Ranges.areCells(call.value(0)) ? areas(call).get(0).view().sheet().name() : call.text(0);
+        Ranges.areCells(call.value(0))
+            ? areas(call).get(0).requireOwn().view().sheet().name()
+            : call.text(0);
     int index = call.site().book().sheetIndex(name);
     ErrorCode.NA.unless(index >= 0);
     return index + 1;
@@ -185,7 +187,7 @@ public final class ReferenceFunctions {
   }
 
   private static Optional<Formula> formulaIn(Range range) {
-    return range.view().sheet().formulaAt(range.area().top(), range.area().left());
+    return range.requireOwn().view().sheet().formulaAt(range.area().top(), range.area().left());
   }
 
   private static void requireSingles(List<Value> values) {

@@ -60,6 +60,9 @@ public final class CriteriaFunctions {
     Range tested = call.range(0);
     Range corner = call.range(call.has(2) ? 2 : 0);
     int rows = Math.min(tested.rows(), corner.view().height() - corner.area().top());
+    if (corner.rows() < rows || corner.columns() < tested.columns()) {
+      corner.requireOwn();
+    }
     return new CriteriaFunctions(call, 0, 2).numbersIn(corner.offset(0, 0, rows, tested.columns()));
   }
 
@@ -141,7 +144,7 @@ public final class CriteriaFunctions {
   /** The cells by position. Calls that read many of one range share a copy, filled as they go. */
   private IntFunction<Scalar> cells(Range range, int reads) {
     Optional<Scalar[]> shared =
-        reads < MANY_READS
+        reads < MANY_READS || !range.view().isSteady()
             ? Optional.empty()
             : Reuse.of(
                 range,

@@ -105,7 +105,7 @@ final class Subtotals {
   }
 
   private Value shown(Range range) {
-    Worksheet sheet = range.view().sheet();
+    Worksheet sheet = range.requireOwn().view().sheet();
     Area area = range.area();
     return Matrix.of(
         range.distinctRows(),

@@ -12,6 +12,7 @@ import org.fieldready.FieldReady;
 import org.fieldready.edition.Edition;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
+import org.fieldready.testing.Needs;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.Formula;
 import org.fieldready.workbook.Worksheet;
@@ -100,6 +101,7 @@ public final class Benchmark {
             "LibreOffice",
             agreeing(
                 libreOffice(
+                    RUNS,
                     Workloads.filesIn(
                         Workloads.synthetic(
                             work.resolve("native"), count, machines, logRows, true))),
@@ -107,24 +109,19 @@ public final class Benchmark {
             ours);
   }
 
-  /** POI can calculate neither LAMBDA names nor a season, so it is compared on format 1. */
+  /** LibreOffice starts once for all five, as we do. */
   private String plans() throws Exception {
-    Path stored = work.resolve("first/plan.xlsx");
-    FieldReady.convert(
-        Path.of("src/test/resources/format-1/fleet-plan_excel.xlsx"),
-        stored,
-        FieldReady.Host.LIBREOFFICE);
-    byte[] plan = Workloads.withoutResults(Files.readAllBytes(stored));
+    byte[] plan = Workloads.plan(Needs.shared("cases/season/map"), Edition.ANY);
     Path input = Files.createDirectories(work.resolve("in"));
-    for (int copy = 0; copy < 100; copy++) {
+    for (int copy = 0; copy < 5; copy++) {
       Files.write(input.resolve("plan" + copy + ".xlsx"), plan);
     }
     Measurement ours = ours(input, "");
-    return "100 of format 1 "
+    return "FieldReady "
         + ours
-        + against("POI", poi(input), ours)
-        + "; 20 of today "
-        + ours(Workloads.fleetPlans(work.resolve("today"), 20, 10, Edition.EXCEL), "");
+        + floor(input, ours)
+        + against(
+            "LibreOffice", agreeing(libreOffice(1, Workloads.filesIn(input)), "libreoffice"), ours);
   }
 
   private String scaling() throws Exception {
@@ -158,9 +155,9 @@ public final class Benchmark {
     Path plan = Path.of("templates/en/fleet-plan_any-spreadsheet.xlsx");
     FieldReady.convert(plan, work.resolve("values/plan.xlsx"), FieldReady.Host.VALUES);
     return "LibreOffice on the sample plan "
-        + libreOffice(List.of(plan))
+        + libreOffice(RUNS, List.of(plan))
         + "; on its values "
-        + libreOffice(List.of(work.resolve("values/plan.xlsx")));
+        + libreOffice(RUNS, List.of(work.resolve("values/plan.xlsx")));
   }
 
   private Measurement ours(Path input, String options) throws Exception {
@@ -200,7 +197,7 @@ public final class Benchmark {
   }
 
   /** The profile says to calculate everything on loading. */
-  private Measurement libreOffice(List<Path> files) throws Exception {
+  private Measurement libreOffice(int runs, List<Path> files) throws Exception {
     Path profile = Files.createDirectories(work.resolve("profile/user"));
     Files.copy(
         Path.of("src/test/resources/always-recalculate.xcu"),
@@ -210,7 +207,7 @@ public final class Benchmark {
         List.of("soffice", "-env:UserInstallation=" + profile.getParent().toUri(), "--headless");
     Measurement.of(1, Map.of(), start, "--terminate_after_init");
     return Measurement.of(
-        RUNS,
+        runs,
         Map.of(),
         start,
         "--convert-to",

@@ -1,5 +1,6 @@
 package org.fieldready.benchmark;
 
+import org.fieldready.testing.LibreOffice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -88,22 +89,25 @@ final class Workloads {
         Files.createDirectories(folder.resolveSibling(folder.getFileName() + "-records"));
     for (int seed = 0; seed < count; seed++) {
       records(records, machines, new Random(seed));
-      Generator.Result plan =
-          Generator.generate(
-              new TemplateRequest(
-                  new FleetPlan(),
-                  edition,
-                  Language.EN,
-                  new TemplateRequest.Sources(List.of(records), ImportOptions.NONE, false),
-                  TemplateRequest.USUAL_SPARE_ROWS));
-      byte[] bytes =
-          plan.workbook().orElseThrow(() -> new IOException(plan.remarks().problems().get(0)));
-      Files.write(folder.resolve("plan" + seed + ".xlsx"), withoutResults(bytes));
+      Files.write(folder.resolve("plan" + seed + ".xlsx"), plan(records, edition));
     }
     return folder;
   }
 
-  static byte[] withoutResults(byte[] workbook) throws IOException {
+  static byte[] plan(Path records, Edition edition) throws IOException {
+    Generator.Result plan =
+        Generator.generate(
+            new TemplateRequest(
+                new FleetPlan(),
+                edition,
+                Language.EN,
+                new TemplateRequest.Sources(List.of(records), ImportOptions.NONE, false),
+                TemplateRequest.USUAL_SPARE_ROWS));
+    return withoutResults(
+        plan.workbook().orElseThrow(() -> new IOException(plan.remarks().problems().get(0))));
+  }
+
+  private static byte[] withoutResults(byte[] workbook) throws IOException {
     Archive archive = Archive.of(workbook);
     Map<String, Archive.Content> sheets =
         archive.names().stream()

@@ -64,7 +64,9 @@ public final class FieldReady {
 
   /**
    * FieldReady's functions for POI's own evaluator: {@code
-   * workbook.addToolPack(FieldReady.toolPack())}.
+   * workbook.addToolPack(FieldReady.toolPack())}. The first call also registers N, TINV, FINV and
+   * CHIDIST, which POI lacks, for the whole JVM; a program that has its own must register them
+   * before.
    */
   public static UDFFinder toolPack() {
     return new ToolPack();

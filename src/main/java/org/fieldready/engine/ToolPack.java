@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Our functions for POI's own evaluator, in a workbook that someone else has opened. */
 public final class ToolPack implements UDFFinder {
+  public ToolPack() {
+    PoiGaps.fill();
+  }
+
   @Override
   public @Nullable FreeRefFunction findFunction(String name) {
     return Catalog.find(name).map(Adapter::new).orElse(null);

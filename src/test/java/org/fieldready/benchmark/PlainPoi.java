@@ -6,11 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.poi.ss.formula.eval.EvaluationException;
-import org.apache.poi.ss.formula.eval.FunctionEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.OperandResolver;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fieldready.FieldReady;
 
@@ -20,7 +15,6 @@ public final class PlainPoi {
 
   public static void main(String[] args) throws IOException {
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    FunctionEval.registerFunction("N", PlainPoi::numberOrZero);
     Path out = Files.createDirectories(Path.of(args[1]));
     for (Path file : Workloads.filesIn(Path.of(args[0]))) {
       try (InputStream in = Files.newInputStream(file);
@@ -31,17 +25,6 @@ public final class PlainPoi {
         workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
         workbook.write(target);
       }
-    }
-  }
-
-  /** POI lacks N, which the fleet plan of format 1 uses. */
-  private static ValueEval numberOrZero(ValueEval[] arguments, int row, int column) {
-    try {
-      return OperandResolver.getSingleValue(arguments[0], row, column) instanceof NumberEval number
-          ? number
-          : NumberEval.ZERO;
-    } catch (EvaluationException e) {
-      return e.getErrorEval();
     }
   }
 }

@@ -37,12 +37,12 @@ final class Programs {
     Expression get(Object key, String text, Supplier<Expression> source) {
       Expression program = programs.get(key);
       if (program == null) {
-        program = source.get();
         if (characters.addAndGet(text.length() + CHARACTERS_PER_ENTRY) > MOST_CHARACTERS) {
           characters.set(0);
           programs.clear();
         }
-        programs.put(key, program);
+        // Workers on like workbooks come to a formula together, and one of them is enough.
+        program = programs.computeIfAbsent(key, unused -> source.get());
       }
       return program;
     }

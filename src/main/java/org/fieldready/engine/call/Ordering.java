@@ -35,7 +35,7 @@ public final class Ordering {
   }
 
   /** Numbers that agree to 15 digits are equal. */
-  static int compare(double left, double right) {
+  public static int compare(double left, double right) {
     return left == right || Math.abs(left - right) > 1e-13 * Math.abs(left)
         ? (left < right ? -1 : left > right ? 1 : 0)
         : NumberComparer.compare(left, right);

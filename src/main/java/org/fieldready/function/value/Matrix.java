@@ -1,6 +1,5 @@
 package org.fieldready.function.value;
 
-import java.util.Arrays;
 import java.util.Locale;
 
 /** An immutable array of at least one scalar. */
@@ -10,6 +9,7 @@ public final class Matrix implements Value {
 
   private final int rows;
   private final int columns;
+  private final int distinctRows;
   private final Scalar[] items;
 
   /** Gives the scalar for a position. */
@@ -21,6 +21,7 @@ public final class Matrix implements Value {
   private Matrix(int rows, int columns, Scalar[] items) {
     this.rows = rows;
     this.columns = columns;
+    this.distinctRows = items.length / columns;
     this.items = items;
   }
 
@@ -35,7 +36,11 @@ public final class Matrix implements Value {
       throw tooLarge();
     }
     Scalar[] items = new Scalar[(int) count];
-    Arrays.setAll(items, i -> source.at(i / columns, i % columns));
+    for (int row = 0, i = 0; i < items.length; row++) {
+      for (int column = 0; column < columns; column++) {
+        items[i++] = source.at(row, column);
+      }
+    }
     return new Matrix(rows, columns, items);
   }
 
@@ -79,11 +84,11 @@ public final class Matrix implements Value {
 
   @Override
   public int distinctRows() {
-    return items.length / columns;
+    return distinctRows;
   }
 
   @Override
   public Scalar at(int row, int column) {
-    return items[Math.min(row, distinctRows() - 1) * columns + column];
+    return items[Math.min(row, distinctRows - 1) * columns + column];
   }
 }

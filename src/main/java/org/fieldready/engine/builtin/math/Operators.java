@@ -3,13 +3,16 @@ package org.fieldready.engine.builtin.math;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Ordering;
 import org.fieldready.engine.call.Range;
 import org.fieldready.engine.call.Ranges;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.engine.call.ValueIndex;
+import org.fieldready.function.value.Bool;
 import org.fieldready.function.value.ErrorCode;
+import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Selection;
 import org.fieldready.function.value.Value;
 
@@ -26,23 +29,26 @@ public final class Operators {
   private Operators() {}
 
   public static void register(Registry operators) {
-    operators.number("+", BINARY, call -> call.number(0) + call.number(1));
-    operators.number("-", BINARY, call -> call.number(0) - call.number(1));
-    operators.number("last+", BINARY, call -> lastSum(call.number(0), call.number(1)));
-    operators.number("last-", BINARY, call -> lastSum(call.number(0), -call.number(1)));
-    operators.number("*", BINARY, call -> call.number(0) * call.number(1));
-    operators.number("/", BINARY, call -> divide(call.number(0), call.number(1)));
-    operators.number("^ POWER", BINARY, call -> power(call.number(0), call.number(1)));
+    arithmetic(operators, "+", (a, b) -> Num.of(a + b));
+    arithmetic(operators, "-", (a, b) -> Num.of(a - b));
+    arithmetic(operators, "last+", (a, b) -> Num.of(lastSum(a, b)));
+    arithmetic(operators, "last-", (a, b) -> Num.of(lastSum(a, -b)));
+    arithmetic(operators, "*", (a, b) -> Num.of(a * b));
+    arithmetic(operators, "/", (a, b) -> Num.of(divide(a, b)));
+    arithmetic(operators, "^", (a, b) -> Num.of(power(a, b)));
+    arithmetic(operators, "POWER", (a, b) -> Num.of(power(a, b)));
     operators.math("%", x -> x / 100);
     operators.math("negate", x -> -x);
     operators.text("&", BINARY, call -> call.text(0) + call.text(1));
     operators.flag("=", BINARY, call -> Ordering.equal(call.valid(0), call.valid(1)));
-    operators.shortcut("=", Operators::selection);
+    operators.shortcut(
+        "=", call -> selection(call).or(() -> compareAll(call, order -> order == 0)));
     operators.flag("<>", BINARY, call -> !Ordering.equal(call.valid(0), call.valid(1)));
-    operators.flag("<", BINARY, call -> compare(call) < 0);
-    operators.flag("<=", BINARY, call -> compare(call) <= 0);
-    operators.flag(">", BINARY, call -> compare(call) > 0);
-    operators.flag(">=", BINARY, call -> compare(call) >= 0);
+    operators.shortcut("<>", call -> compareAll(call, order -> order != 0));
+    ordering(operators, "<", order -> order < 0);
+    ordering(operators, "<=", order -> order <= 0);
+    ordering(operators, ">", order -> order > 0);
+    ordering(operators, ">=", order -> order >= 0);
     operators.add(":", "range, range", Operators::span);
     operators.add("intersect", "range, range", Operators::intersection);
     operators.add(",", "range, range", Operators::union);
@@ -65,8 +71,19 @@ public final class Operators {
         : Optional.empty();
   }
 
-  private static int compare(BuiltinCall call) {
-    return Ordering.compare(call.valid(0), call.valid(1));
+  private static void arithmetic(Registry operators, String sign, Elementwise.Operation operation) {
+    operators.add(sign, BINARY, call -> operation.of(call.number(0), call.number(1)));
+    operators.shortcut(sign, call -> Elementwise.of(call, true, operation));
+  }
+
+  private static void ordering(Registry operators, String sign, IntPredicate holds) {
+    operators.flag(
+        sign, BINARY, call -> holds.test(Ordering.compare(call.valid(0), call.valid(1))));
+    operators.shortcut(sign, call -> compareAll(call, holds));
+  }
+
+  private static Optional<Value> compareAll(BuiltinCall call, IntPredicate holds) {
+    return Elementwise.of(call, false, (a, b) -> Bool.of(holds.test(Ordering.compare(a, b))));
   }
 
   /** The last addition of a formula or of a total, which alone Excel sets to 0 if it cancels. */

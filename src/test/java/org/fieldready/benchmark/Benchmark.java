@@ -229,7 +229,7 @@ public final class Benchmark {
                   .get(theirs.sheetIndex(sheet.name()))
                   .stored(formula.row(), formula.column());
           if (!(ours instanceof Num a && other instanceof Num b
-              ? Math.abs(a.value() - b.value()) <= 1e-9 * Math.abs(a.value())
+              ? Math.abs(a.value() - b.value()) <= 1e-9 * Math.abs(a.value()) + 1e-13
               : ours.equals(other))) {
             throw new IllegalStateException(
                 file

@@ -26,7 +26,8 @@ public final class TypedText {
 
   private static final Pattern CURRENCY =
       Pattern.compile("(?<=^-?)[€£₴]\\h?|\\h?(?:[€₴]|грн\\.?)$");
-  private static final Pattern MONTH_FIRST = Pattern.compile("[A-Za-z]{3,9}[-/ ]\\d");
+  private static final Pattern MONTH_FIRST =
+      Pattern.compile("[A-Za-z]{3,9}[-/ ](?:\\d{4}|\\d\\d?,)");
   private static final Pattern TWO_SIGNS = Pattern.compile("[-+]{2}");
   private static final Pattern REGIONAL =
       Pattern.compile(

@@ -92,11 +92,7 @@ public final class ArrayNeed {
     Optional<WorksheetFunction> ours = Catalog.find(call.name().body());
     String takes = ours.map(ArrayNeed::parametersOf).orElseGet(() -> parametersOf(name));
     boolean goesByItem = isForced && ours.isEmpty() && !NEVER_BY_ITEM.contains(name);
-    boolean several =
-        GIVE_SEVERAL.contains(name)
-            || isUnknown(call.name())
-            || ours.filter(function -> !function.result().isSingle()).isPresent()
-            || (name.equals("INDEX") && mayPickALine(call));
+    boolean several = givesSeveralItself(call, ours);
     for (int i = 0; i < call.arguments().size(); i++) {
       char kind = kindOf(takes, i);
       boolean picksFromArray = isForced && name.equals("INDEX") && i == 0;
@@ -106,6 +102,15 @@ public final class ArrayNeed {
       }
     }
     return several;
+  }
+
+  /** Whether it may do so even if each argument is one value. */
+  private boolean givesSeveralItself(FunctionCall call, Optional<WorksheetFunction> ours) {
+    String name = call.name().functionName();
+    return GIVE_SEVERAL.contains(name)
+        || isUnknown(call.name())
+        || ours.filter(function -> !function.result().isSingle()).isPresent()
+        || (name.equals("INDEX") && mayPickALine(call));
   }
 
   private boolean isRange(Token token) {

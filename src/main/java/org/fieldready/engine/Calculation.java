@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,31 +32,17 @@ sealed class Calculation permits Trial {
   @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace.
   static final Declined VOLATILE = Declined.unsupported("a volatile function in a check");
 
-  /** How deep LAMBDAs may call each other, or themselves, within one formula. */
-  static final int DEEPEST_CALL = 5_000;
-
-  private static final int DEEPEST_NAME = 32;
-
-  /** In levels of expressions. A deep stack slows the garbage collector, and unwinding is slow. */
-  private static final int DEEPEST = 2_000;
-
-  /** The same for the LAMBDAs that are under way, which would have to begin again. */
-  private static final int DEEPEST_IN_CALLS = 50_000;
-
   private final Book book;
   private final boolean skipsVolatile;
   private final Deadline deadline;
   private final @Nullable LiveSheet[] sheets;
+  private final Nesting nesting;
   private final Links links;
   private final Deque<FormulaTask> running = new ArrayDeque<>();
   private final Set<Declined> passedOn = new HashSet<>(Set.of(VOLATILE));
   private final BookPrograms programs;
   private final SharedResults memo = new SharedResults();
   private final Set<WorksheetFunction> redefined = new HashSet<>();
-  private int depth;
-  private int depthInCalls;
-  private int callDepth;
-  private int nameDepth;
 
   /** Unwinds the Java stack. The tasks that were on it stay in {@link #running}. */
   private static final class TooDeep extends RuntimeException {
@@ -83,6 +68,7 @@ sealed class Calculation permits Trial {
           .ifPresent(redefined::add);
     }
     sheets = new LiveSheet[book.sheets().size()];
+    nesting = new Nesting(deadline);
     links = new Links(book);
   }
 
@@ -121,7 +107,7 @@ sealed class Calculation permits Trial {
   /** What a further formula gives as an array in some cells, once all the others are done. */
   Value evaluate(int sheet, Area cells, String formula) {
     FormulaContext frame = new FormulaContext(this, sheet(sheet), cells);
-    return guarded(() -> run(Programs.of(formula, cells, true), frame));
+    return guarded(() -> nesting.run(Programs.of(formula, cells, true), frame));
   }
 
   /** Whether the workbook gives a function's name to a LAMBDA with other parameters. */
@@ -172,37 +158,11 @@ sealed class Calculation permits Trial {
   }
 
   Value call(Expression body, FormulaContext frame) {
-    if (callDepth == DEEPEST_CALL) {
-      throw new Declined(
-          String.format(
-              Locale.ROOT, "its LAMBDAs are beyond the limit of %,d nested calls", DEEPEST_CALL),
-          "Check that the recursion ends, or use REDUCE.");
-    }
-    int outerNames = nameDepth;
-    deadline.check();
-    depthInCalls += body.height;
-    callDepth++;
-    nameDepth = 0;
-    try {
-      return body.evaluate(frame);
-    } finally {
-      depthInCalls -= body.height;
-      callDepth--;
-      nameDepth = outerNames;
-    }
+    return nesting.call(body, frame);
   }
 
   Value valueOf(DefinedName name, FormulaContext frame) {
-    if (nameDepth == DEEPEST_NAME) {
-      throw new Declined(
-          "the name " + name.name() + " is defined by itself", "Correct it in the Name Manager.");
-    }
-    nameDepth++;
-    try {
-      return run(programs.of(name), frame);
-    } finally {
-      nameDepth--;
-    }
+    return nesting.valueOf(name, programs.of(name), frame);
   }
 
   /** The task with its result, which is calculated now if need be. */
@@ -214,7 +174,7 @@ sealed class Calculation permits Trial {
     }
     if (!task.isDone()) {
       begin(task);
-      if (depth > DEEPEST || depthInCalls > DEEPEST_IN_CALLS) {
+      if (nesting.isTooDeep()) {
         throw new TooDeep();
       }
       calculate(task);
@@ -243,7 +203,7 @@ sealed class Calculation permits Trial {
       }
     } else {
       task.complete(
-          run(programs.of(formula), new FormulaContext(this, task.sheet, formula.area())));
+          nesting.run(programs.of(formula), new FormulaContext(this, task.sheet, formula.area())));
     }
   }
 
@@ -252,16 +212,6 @@ sealed class Calculation permits Trial {
     return new Declined(
         "it depends on " + cell + ", which was not calculated",
         "See the reason given for that cell.");
-  }
-
-  private Value run(Expression program, FormulaContext frame) {
-    deadline.check();
-    depth += program.height;
-    try {
-      return program.evaluate(frame);
-    } finally {
-      depth -= program.height;
-    }
   }
 
   private void begin(FormulaTask task) {
@@ -281,12 +231,8 @@ sealed class Calculation permits Trial {
   }
 
   private void calculate(FormulaTask task) {
-    int outerCalls = callDepth;
-    int outerNames = nameDepth;
-    callDepth = 0;
-    nameDepth = 0;
     try {
-      work(task);
+      nesting.asOwnFormula(() -> work(task));
     } catch (Declined
         | MathIllegalStateException
         | MathIllegalArgumentException
@@ -296,9 +242,6 @@ sealed class Calculation permits Trial {
         throw new TooDeep();
       }
       decline(task, asDeclined(e));
-    } finally {
-      callDepth = outerCalls;
-      nameDepth = outerNames;
     }
     task.isRunning = false;
     task.sheet.keep(task);

@@ -1,6 +1,5 @@
 package org.fieldready.benchmark;
 
-import org.fieldready.testing.LibreOffice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;

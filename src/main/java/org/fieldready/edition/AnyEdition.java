@@ -12,6 +12,7 @@ import org.fieldready.engine.lambda.Lambdas;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
+import org.fieldready.layout.Published;
 import org.fieldready.support.FileException;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.CellEdit;
@@ -52,8 +53,21 @@ final class AnyEdition {
     requireWithinLimits(converted);
     if (!calls.isEmpty()) {
       Freshness.wakeArrays(edits, converted);
+      markClassic(edits);
     }
     return calculate(converted, calls, edits).hasDeclined();
+  }
+
+  /** Has a template's self-check try the idioms that only classic formulas use. */
+  private static void markClassic(ConversionEdits edits) {
+    new Published(edits.book())
+        .place("near_isClassic")
+        .ifPresent(
+            flag -> {
+              CellEdit edit = CellEdit.constant(flag.area().top(), flag.area().left(), Num.of(1));
+              flag.sheet().store(edit.row(), edit.column(), edit.value());
+              edits.put(flag.sheet(), edit);
+            });
   }
 
   private static void refuseCallsOutsideCells(

@@ -13,20 +13,25 @@ record KnownAnswer(String name, Scalar answer, String formula) {
   static List<KnownAnswer> of(String template) {
     List<KnownAnswer> answers = new ArrayList<>();
     boolean applies = false;
+    boolean appliesIfClassic = false;
     for (String line : Resources.text("template/known-answers.txt").lines().toList()) {
       if (line.startsWith("[")) {
         applies = line.equals("[all]") || line.contains(template);
-      } else if (applies && !line.isBlank() && !line.startsWith("#")) {
-        answers.add(parse(line));
+        appliesIfClassic = line.contains("classic");
+      } else if ((applies || appliesIfClassic) && !line.isBlank() && !line.startsWith("#")) {
+        answers.add(parse(line, !applies));
       }
     }
     return answers;
   }
 
-  private static KnownAnswer parse(String line) {
+  private static KnownAnswer parse(String line, boolean onlyIfClassic) {
     String[] parts = line.split(" \\| ", 3);
     Scalar answer =
         parts[1].matches("[\\d.]+") ? Num.of(Double.parseDouble(parts[1])) : new Text(parts[1]);
-    return new KnownAnswer(parts[0], answer, parts[2]);
+    return new KnownAnswer(
+        parts[0],
+        answer,
+        onlyIfClassic ? "IF({near.isClassic}=0,%s,%s)".formatted(parts[1], parts[2]) : parts[2]);
   }
 }

@@ -56,7 +56,10 @@ record SelfCheck(Design design) {
 
   private void tryIdioms(List<KnownAnswer> answers, Table given) {
     Page page = design.hiddenPage("knownAnswers");
-    page.table("near", 1).values("two", GENERAL, numbers(2));
+    page.table("near", 1)
+        .values("two", GENERAL, numbers(2))
+        .values("isClassic", GENERAL, numbers(0))
+        .publish("isClassic");
     Table tried = page.table("tried", "given");
     for (String column : List.of("row", "x", "y", "word", "gap", "from")) {
       tried.column(column, "{given." + column + "}");

@@ -76,6 +76,15 @@ class ToolPackTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
+  void aStudyGivesOurResults(String study) throws IOException {
+    Path file = Filled.changed(folder, study, "libreoffice").file();
+    Results ours = byUs(file);
+    assertThat(ours.text("Start")).doesNotContain(BANNER);
+    assertThat(byPoi(file).differencesFrom(ours)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
   void theAnyEditionOfAStudyShowsItsBanner(String study) throws IOException {
     assertThat(byPoi(Filled.small(folder, study, "any").file()).text("Start")).contains(BANNER);
   }

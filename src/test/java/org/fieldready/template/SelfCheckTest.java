@@ -94,7 +94,8 @@ class SelfCheckTest {
   @MethodSource
   void aFaultyProgramShowsTheBannerAndNoNumbers(String name, HostFault fault, String idiom)
       throws IOException {
-    Book book = sample(name, "excel");
+    Book book =
+        sample(name, idiom.equals("arrayRoots") && !name.equals("fleet-plan") ? "any" : "excel");
     book.sheets().forEach(fault::strike);
 
     Results shown = Results.byEngine(book);

@@ -219,6 +219,12 @@ public final class AgeingCurve implements Template {
     plotted(points, "seen", "{readings.ok}=1", "last");
   }
 
+  /** Spelled out, since POI's SLOPE counts the empty rows. */
+  private static String slopeOn(String x) {
+    return "(SUMPRODUCT([points.logY],%1$s)-SUM([points.logY])*AVERAGE(%1$s))/DEVSQ(%1$s)"
+        .formatted(x);
+  }
+
   private static void curves(Page steps) {
     steps
         .table("terms", 1)
@@ -226,10 +232,11 @@ public final class AgeingCurve implements Template {
             COMPARES,
             terms ->
                 terms
-                    .column("growth", "SLOPE([points.logY],[points.x])")
-                    .column("growthFrom", "INTERCEPT([points.logY],[points.x])")
-                    .column("exponent", "SLOPE([points.logY],[points.logX])")
-                    .column("exponentFrom", "INTERCEPT([points.logY],[points.logX])"))
+                    .column("growth", slopeOn("[points.x]"))
+                    .column("growthFrom", "AVERAGE([points.logY])-{growth}*AVERAGE([points.x])")
+                    .column("exponent", slopeOn("[points.logX]"))
+                    .column(
+                        "exponentFrom", "AVERAGE([points.logY])-{exponent}*AVERAGE([points.logX])"))
         .when(
             FITS,
             terms ->

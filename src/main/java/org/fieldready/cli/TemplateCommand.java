@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.fieldready.edition.Edition;
 import org.fieldready.records.ImportOptions;
 import org.fieldready.records.schema.Remarks;
+import org.fieldready.records.schema.Screenful;
 import org.fieldready.support.Language;
 import org.fieldready.support.Plurals;
 import org.fieldready.template.Template;
@@ -124,7 +125,7 @@ final class TemplateCommand extends Subcommand {
     List<String> problems = result.remarks().problems();
     if (result.workbook().isEmpty()) {
       printRemarks(result.remarks());
-      problems.forEach(problem -> err().println(oneLine(problem)));
+      Screenful.of(problems).forEach(problem -> err().println(oneLine(problem)));
       result.remarks().help().forEach(line -> err().println(oneLine(line)));
       err()
           .println(
@@ -152,10 +153,11 @@ final class TemplateCommand extends Subcommand {
 
   private void printRemarks(Remarks remarks) {
     if (!sources.isEmpty()) {
-      remarks.accounts().forEach(line -> out().println(oneLine(line)));
+      Screenful.of(remarks.accounts()).forEach(line -> out().println(oneLine(line)));
     }
-    remarks.notices().forEach(notice -> out().println(oneLine(notice)));
-    remarks.warnings().forEach(warning -> out().println(oneLine("Warning: " + warning)));
+    Screenful.of(remarks.notices()).forEach(notice -> out().println(oneLine(notice)));
+    Screenful.of(remarks.warnings())
+        .forEach(warning -> out().println(oneLine("Warning: " + warning)));
     out().flush();
   }
 

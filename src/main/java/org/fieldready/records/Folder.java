@@ -16,14 +16,15 @@ import org.fieldready.support.FileFinder;
 
 /** Finds the records in a folder, and names the files that it passes over. */
 final class Folder {
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "tab", "fods");
-  private static final Set<String> TABLES_OR_PROSE = Set.of("txt", "htm", "html", "xml");
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "tab", "fods", "dly");
+  private static final Set<String> TABLES_OR_ANYTHING =
+      Set.of("txt", "htm", "html", "xml", "gz", "zip");
 
   private Folder() {}
 
   static List<Path> recordsIn(Path folder, Remarks remarks) throws IOException {
     Set<String> known =
-        Stream.of(TABLES, TABLES_OR_PROSE, FileFinder.WORKBOOKS)
+        Stream.of(TABLES, TABLES_OR_ANYTHING, FileFinder.WORKBOOKS)
             .flatMap(Set::stream)
             .collect(toSet());
     Set<Path> folders = new HashSet<>(Set.of(folder));
@@ -42,13 +43,13 @@ final class Folder {
           "%s: these files were not read: %s. If one holds records, save it as .csv or .xlsx."
               .formatted(folder, Runs.listed(others.stream().sorted().toList())));
     } else if (files.isEmpty()) {
-      remarks.notice(folder + ": the folder holds no file.");
+      remarks.warning(folder + ": the folder holds no file.");
     }
     return files;
   }
 
   /** Whether a file may lie in a folder of records without being one, as a note does. */
   static boolean mayBeNoRecords(Path file) {
-    return TABLES_OR_PROSE.contains(FileFinder.extension(file));
+    return TABLES_OR_ANYTHING.contains(FileFinder.extension(file));
   }
 }

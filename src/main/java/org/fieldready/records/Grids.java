@@ -3,6 +3,7 @@ package org.fieldready.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fieldready.records.fleet.FleetSources;
 import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Mapping;
@@ -58,6 +59,7 @@ final class Grids {
 
   /** Reads the grids of one file, of which at least one must hold a table. */
   void read(List<Grid> grids, List<Mapping> mapping, boolean mayBeProse) throws FileException {
+    Grid.checkExtent(grids);
     List<Grid> unknown = new ArrayList<>();
     boolean isAnyKnown = false;
     for (Grid grid : grids) {
@@ -70,7 +72,9 @@ final class Grids {
     }
     if (!isAnyKnown) {
       if (!mayBeProse) {
-        unknown.forEach(grid -> remarks.help(MappingDraft.of(grid, types)));
+        unknown.forEach(
+            grid ->
+                remarks.help(MappingDraft.of(grid, allTypes(), new Rules(mapping, grid.source()))));
       }
       throw new FileException(
           "it is no known table: no row in it has the headers of a table of " + template,
@@ -78,7 +82,12 @@ final class Grids {
     }
     unknown.forEach(
         grid ->
-            remarks.warning(grid.source() + ": left out, since it holds no table that is known."));
+            remarks.warning(
+                grid.source()
+                    + ": left out, since it holds no table that is known. To get a draft of its"
+                    + " mapping, "
+                    + Rules.advice(Grid.titleOf(grid.source()) + ": table = NAME")
+                    + "."));
   }
 
   void finish(boolean logsFromNew) {
@@ -96,7 +105,9 @@ final class Grids {
               .formatted(template, stated.get().value(), String.join(", ", names())));
       return true;
     }
-    if (takesWeather && weather.read(grid, rules)) {
+    if (takesWeather
+        && weather.read(
+            grid, rules, () -> new TableScanner(grid, types, rules, remarks).hasSureTable())) {
       return true;
     }
     TableScanner scanner = new TableScanner(grid, types, rules, remarks);
@@ -114,8 +125,12 @@ final class Grids {
   }
 
   private List<String> names() {
-    List<String> names = new ArrayList<>(types.stream().map(RecordType::id).toList());
-    names.addAll(takesWeather ? List.of("rain", "days suitable", "none") : List.of("none"));
-    return names;
+    return Stream.concat(allTypes().stream().map(RecordType::id), Stream.of("none")).toList();
+  }
+
+  private List<RecordType> allTypes() {
+    return Stream.concat(
+            types.stream(), SourceTables.WEATHER_RECORDS.stream().filter(unused -> takesWeather))
+        .toList();
   }
 }

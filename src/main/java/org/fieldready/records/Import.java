@@ -20,6 +20,7 @@ import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.schema.Stamp;
 import org.fieldready.records.source.MergedCells;
+import org.fieldready.records.source.Packed;
 import org.fieldready.records.source.SourceFile;
 import org.fieldready.records.table.SourceWorkbook;
 import org.fieldready.support.FileException;
@@ -102,7 +103,8 @@ public final class Import {
   private void read(Path file, List<Mapping> mapping, boolean mayBeNoRecords) {
     try {
       if (!grids.isLeftOut(file.toString(), mapping)) {
-        read(file.toString(), WorkbookFiles.bytesOf(file), mapping, mayBeNoRecords);
+        read(
+            file.toString(), Packed.unpacked(WorkbookFiles.bytesOf(file)), mapping, mayBeNoRecords);
       }
     } catch (IOException e) {
       if (mayBeNoRecords) {
@@ -140,7 +142,7 @@ public final class Import {
       forms.add(form);
       remarks.account(name + ": the form of " + form.farm() + ".");
     } else if (stamp.get().kind().equals(Stamp.FORECAST)) {
-      remarks.notice(name + ": left out, since a forecast sheet holds no records.");
+      remarks.warning(name + ": left out, since a forecast sheet holds no records.");
     } else if (stamp.get().kind().equals(template)) {
       language = stamp.get().language();
       edition = Edition.of(file.book());

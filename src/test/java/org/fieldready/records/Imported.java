@@ -18,18 +18,21 @@ import org.fieldready.records.table.Repeats;
 /** The records of a fleet plan as an import leaves them, without the cost of writing the plan. */
 record Imported(Records records, Remarks remarks) {
   static Imported from(Path path, String... mapping) throws IOException {
+    return as(FleetTables.ALL, path, mapping);
+  }
+
+  /** The same, for the tables of any template. */
+  static Imported as(List<RecordType> types, Path path, String... mapping) throws IOException {
     Remarks remarks = new Remarks();
     Import source =
         new Import(
-            "fleet-plan",
-            FleetTables.ALL,
-            new ImportOptions(false, List.of(), List.of(mapping)),
-            remarks);
+            "fleet-plan", types, new ImportOptions(false, List.of(), List.of(mapping)), remarks);
     source.read(path);
     Records records = source.records();
-    new FleetRecords(records, remarks).complete("My farm");
-    FleetTables.ALL.forEach(
-        type -> records.set(type, Repeats.merge(type, records.of(type), remarks)));
+    if (types.contains(FleetTables.MACHINES)) {
+      new FleetRecords(records, remarks).complete("My farm");
+    }
+    types.forEach(type -> records.set(type, Repeats.merge(type, records.of(type), remarks)));
     return new Imported(records, remarks);
   }
 

@@ -28,6 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shapes that farms' exports have. The cases are in {@code src/test/resources/records}. */
 class ShapesTest {
+  static final String MACHINE = "machine,type,meter,season hours,rate\nA,combine,900,400,3";
+
   private static final String STANDARD_HISTORY =
       "Heron 1 0 400 20; Heron 1 400 400 30; Heron 1 800 400 40; Heron 1 1200 400 50;"
           + " Heron 1 1600 400 60; Heron 1 2000 400 70";
@@ -42,9 +44,7 @@ class ShapesTest {
 
   /** Writes the files of a case, and gives those that it names. */
   static List<Path> write(String text, Path folder) throws IOException {
-    Files.writeString(
-        folder.resolve("machines.csv"),
-        "machine,type,meter,season hours,rate\nA,combine,900,400,3");
+    Files.writeString(folder.resolve("machines.csv"), MACHINE);
     List<Path> files = new ArrayList<>();
     for (String file : Stream.of(text.split("\n> ", 2)[0].split("\n--- ")).skip(1).toList()) {
       String[] lines = file.split("\n", 2);
@@ -172,6 +172,11 @@ class ShapesTest {
       case "drivers" -> assertThat(imported.printed(FARMS, "farm", "drivers")).isEqualTo(expected);
       case "farms" -> assertThat(imported.printed(FARMS, "farm")).isEqualTo(expected);
       case "models" -> assertThat(imported.printed(MODELS, "model")).isEqualTo(expected);
+      case "rates" ->
+          assertThat(imported.printed(OPERATIONS, "operation", "area", "rate")).isEqualTo(expected);
+      case "notice" ->
+          assertThat(String.join("\n", imported.remarks().notices())).contains(expected);
+      case "needs" -> assertThat(expected).isEqualTo("its headers");
       case "problem" -> assertThat(imported.problems()).contains(expected);
       case "warning" -> assertThat(imported.warnings()).contains(expected);
       case "account" -> assertThat(imported.account()).contains(expected);

@@ -1,6 +1,7 @@
 package org.fieldready.records.fleet;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 import static org.fieldready.records.schema.FleetTables.FARMS;
 import static org.fieldready.records.schema.FleetTables.HISTORY;
 import static org.fieldready.records.schema.FleetTables.MACHINES;
@@ -73,6 +74,7 @@ public final class FleetSources {
       logs.forEach(this::reportNoRepairs);
     }
     tables.forEach(table -> table.account(remarks));
+    warnOfEmptySources();
     List<Entry> periods =
         all.addPeriods(logs.stream().flatMap(log -> log.entries().stream()).toList());
     if (!periods.isEmpty()) {
@@ -113,12 +115,26 @@ public final class FleetSources {
     }
   }
 
+  private void warnOfEmptySources() {
+    Set<String> fruitful =
+        tables.stream()
+            .filter(table -> !table.entries().isEmpty())
+            .map(SourceTable::source)
+            .collect(toSet());
+    tables.stream()
+        .filter(table -> !fruitful.contains(table.source()))
+        .forEach(
+            table ->
+                remarks.warning(
+                    table.source() + ": no row of it is used. Check that it is the right file."));
+  }
+
   private void reportNoRepairs(SourceTable log) {
     remarks.problem(
         log.source(),
         "it has hours of work, but no file has a column \"Repair hours (h)\" for them.%s Add it, correct its header, or map it."
             .formatted(log.otherUnits()));
-    log.offerMapping(remarks);
+    log.offerMapping(remarks, "repair");
   }
 
   private void unifySpellings(List<List<Entry>> histories) {

@@ -165,7 +165,7 @@ final class Logs {
           table.source(),
           "it has repairs of %s, but no file has its meter readings or hours worked. Add them, or map their column.%s"
               .formatted(log.get(0).text("machine"), table.otherUnits()));
-      table.offerMapping(remarks);
+      table.offerMapping(remarks, "meter", "worked");
     }
   }
 

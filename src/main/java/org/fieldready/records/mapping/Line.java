@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
+import org.fieldready.records.schema.Letters;
 
 /**
  * One {@code key = value} of a mapping.
@@ -14,6 +16,8 @@ import java.util.regex.Pattern;
  * @param key in small letters
  */
 public record Line(String place, String scope, String key, String value) {
+  private static final Pattern COLUMN = Pattern.compile("column +([a-z]{1,3})");
+
   /** A part of a setting's value, by its group in the setting's form; empty if it was left out. */
   public String part(int group) {
     Matcher parts = Setting.named(key).orElseThrow().match(value);
@@ -23,6 +27,12 @@ public record Line(String place, String scope, String key, String value) {
   /** The same part as a number, or 0. */
   public double number(int group) {
     return part(group).isEmpty() ? 0 : Double.parseDouble(part(group).replace(',', '.'));
+  }
+
+  /** The column that a value such as {@code column C} names, counted from 0; else −1. */
+  public int column() {
+    Matcher letters = COLUMN.matcher(Letters.skeleton(value));
+    return letters.matches() ? CellReference.convertColStringToIndex(letters.group(1)) : -1;
   }
 
   public boolean says(String word) {

@@ -63,17 +63,27 @@ public final class Mapping {
           remarks.warning(
               line.place() + ": it has no effect, since no file or sheet is " + line.scope() + ".");
         }
-      } else if (Setting.named(line.key()).isEmpty()
-          && !used.contains(line)
-          && (expectsAllFiles || !line.scope().isEmpty())) {
-        remarks.problem(
-            line.place(),
-            "no table has both a field \"%s\" and a column or unit \"%s\". Correct it. The other keys are %s."
-                .formatted(
-                    line.key(),
-                    line.value(),
-                    Arrays.stream(Setting.values()).map(Setting::key).collect(joining(", "))));
+      } else if (!used.contains(line) && (expectsAllFiles || !line.scope().isEmpty())) {
+        reportUnused(line, remarks);
       }
+    }
+  }
+
+  private static void reportUnused(Line line, Remarks remarks) {
+    if (Setting.named(line.key()).isPresent()) {
+      remarks.warning(line.place() + ": it has no effect on any table that was read.");
+    } else if (line.says("?")) {
+      remarks.problem(
+          line.place(),
+          "its ? is not filled in. Write a header there, a letter as in column C, or none.");
+    } else {
+      remarks.problem(
+          line.place(),
+          "no table has both a field \"%s\" and a column or unit \"%s\". Correct it. The other keys are %s."
+              .formatted(
+                  line.key(),
+                  line.value(),
+                  Arrays.stream(Setting.values()).map(Setting::key).collect(joining(", "))));
     }
   }
 

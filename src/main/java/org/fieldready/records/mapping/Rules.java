@@ -24,15 +24,14 @@ public final class Rules {
   }
 
   public Optional<Line> get(Setting setting) {
-    return get(setting.key());
+    return all(setting).stream().reduce((first, last) -> last);
   }
 
-  public Optional<Line> get(String key) {
-    return lines.stream().filter(line -> line.key().equals(key)).reduce((first, last) -> last);
-  }
-
+  /** A setting that is asked for counts as used. */
   public List<Line> all(Setting setting) {
-    return lines.stream().filter(line -> line.key().equals(setting.key())).toList();
+    List<Line> found = lines.stream().filter(line -> line.key().equals(setting.key())).toList();
+    found.forEach(this::markUsed);
+    return found;
   }
 
   /** The lines that are about fields, the winning ones last. */
@@ -40,7 +39,7 @@ public final class Rules {
     return lines.stream().filter(line -> Setting.named(line.key()).isEmpty()).toList();
   }
 
-  /** Notes that a line about a field had its effect, as did those that it overrides. */
+  /** Notes that a line had its effect, as did those that it overrides. */
   public void markUsed(Line line) {
     lines.stream()
         .filter(other -> other.key().equals(line.key()))

@@ -22,6 +22,7 @@ public enum Setting {
   SEASON_MONTHS("(0?[1-9]|1[0-2]) *[-–] *(0?[1-9]|1[0-2])", "4-10"),
   RAIN_LIMIT("(?=.*[1-9])(\\d+(?:[.,]\\d+)?)(?: ?mm)?", "2"),
   RAIN_BEFORE("(?=.*[1-9])(\\d+(?:[.,]\\d+)?)(?: ?mm)?", "8"),
+  FLAGS("none", "none"),
   RAIN_UNIT("mm|cm|tenths|inches", "mm, cm, tenths, or inches"),
   TEMPERATURE_UNIT("°?[CF]|K|tenths", "C, F, K, or tenths");
 

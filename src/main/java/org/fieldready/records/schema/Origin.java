@@ -39,9 +39,14 @@ public record Origin(
 
   /** The same place, for a row that is no repeat of any other in its source. */
   public Origin numbered() {
-    Map<String, String> numbered = new HashMap<>(details);
-    numbered.put(ROW_NUMBER, String.valueOf(row));
-    return new Origin(source, row, columns, mayBeUnfinished, numbered);
+    return with(ROW_NUMBER, String.valueOf(row));
+  }
+
+  /** The same place, with one more detail. */
+  public Origin with(String header, String text) {
+    Map<String, String> more = new HashMap<>(details);
+    more.put(header, text);
+    return new Origin(source, row, columns, mayBeUnfinished, more);
   }
 
   /** The headers of the unused columns that both rows have, and in which they differ. */

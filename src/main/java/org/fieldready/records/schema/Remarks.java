@@ -12,6 +12,8 @@ import java.util.Set;
  * may change a result, and problems, of which any one stops it.
  */
 public final class Remarks {
+  private static final int MOST_DRAFTS = 3;
+
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> accounts = new ArrayList<>();
@@ -51,13 +53,22 @@ public final class Remarks {
         .forEach(line -> accounts.add("  " + line));
   }
 
-  /** Lines to be shown below the problems. */
+  /** The draft of a mapping, to be shown below the problems. */
   public void help(List<String> lines) {
-    help.add(lines);
+    if (!lines.isEmpty()) {
+      help.add(lines);
+    }
   }
 
   public List<String> help() {
-    return help.stream().flatMap(List::stream).toList();
+    List<String> lines = new ArrayList<>();
+    help.stream().limit(MOST_DRAFTS).forEach(lines::addAll);
+    if (help.size() > MOST_DRAFTS) {
+      lines.add(
+          "The drafts for %s more follow once these are mapped. A name with * maps many files at once."
+              .formatted(help.size() - MOST_DRAFTS));
+    }
+    return lines;
   }
 
   public List<String> accounts() {

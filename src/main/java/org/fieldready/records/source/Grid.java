@@ -1,7 +1,9 @@
 package org.fieldready.records.source;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.fieldready.function.value.Num;
 import org.fieldready.function.value.NumberText;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
+import org.fieldready.support.FileException;
 import org.fieldready.workbook.CellFormats;
 import org.fieldready.workbook.Dates;
 import org.fieldready.workbook.Worksheet;
@@ -32,6 +35,15 @@ public record Grid(
   private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\p{Cc}&&[^\\s]]");
   private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
+  /** Only a single space parts thousands: 260 and 310 on two lines are not 260,310. */
+  private static final Pattern TWO_NUMBERS =
+      Pattern.compile(
+          "^([^\\p{L}\\d]*+\\d[\\d.,' ]{0,20}?(?<=\\d))"
+              + "(?:[\\h\\v]{2,}+|[\\t\\v])(?=\\d{3}(?!\\d))");
+
+  /** Every position up to a sheet's last cell is looked at, whether it is filled or not. */
+  private static final long MOST_POSITIONS = 100_000_000;
+
   public static String sourceOf(String file, String sheet) {
     return file + SHEET + sheet;
   }
@@ -53,6 +65,25 @@ public record Grid(
     return titleOf(source.contains(SHEET) ? source.substring(0, source.indexOf(SHEET)) : source);
   }
 
+  /** Refuses the grids of a file if cells lie so far out that a search would take minutes. */
+  public static void checkExtent(List<Grid> grids) throws FileException {
+    long positions = 0;
+    for (Grid grid : grids) {
+      positions += (long) grid.rows() * grid.cells.width();
+      if (positions > MOST_POSITIONS) {
+        throw new FileException(
+            String.format(
+                Locale.ROOT,
+                "its sheets span over %,d cells, since %s reaches to row %,d and column %s",
+                MOST_POSITIONS,
+                titleOf(grid.source),
+                grid.rows(),
+                Area.columnName(grid.cells.width() - 1)),
+            "Delete what lies far from the tables.");
+      }
+    }
+  }
+
   public int rows() {
     return cells.lastRow(0, cells.width()) + 1;
   }
@@ -70,7 +101,10 @@ public record Grid(
       }
       String seen =
           UNSEEN.matcher(Normalizer.normalize(text.value(), Normalizer.Form.NFC)).replaceAll("");
-      return SPACES.matcher(seen).replaceAll(" ").strip();
+      return SPACES
+          .matcher(TWO_NUMBERS.matcher(seen).replaceFirst("$1 / "))
+          .replaceAll(" ")
+          .strip();
     }
     return value instanceof Empty ? "" : value.describe();
   }
@@ -82,17 +116,27 @@ public record Grid(
     return new Cell(at(top, column), text(top, column), formats.at(top, column), top < row);
   }
 
+  /** The texts of a row's filled cells. */
+  public List<String> texts(int row) {
+    return filledColumns(row).stream().map(column -> text(row, column)).toList();
+  }
+
   public List<Integer> filledColumns(int row) {
-    return IntStream.range(0, cells.width())
-        .filter(column -> !text(row, column).isEmpty())
-        .boxed()
-        .toList();
+    List<Integer> filled = new ArrayList<>();
+    for (int column = 0; column < cells.width(); column++) {
+      if (!text(row, column).isEmpty()) {
+        filled.add(column);
+      }
+    }
+    return filled;
   }
 
   public boolean isNumber(int row, int column) {
+    String text = text(row, column);
     return at(row, column) instanceof Num
-        || NumberText.parse(text(row, column)).isPresent()
-        || NumberText.isAmbiguous(text(row, column));
+        || (!text.isEmpty()
+            && !Character.isLetter(text.charAt(0))
+            && (NumberText.parse(text).isPresent() || NumberText.isAmbiguous(text)));
   }
 
   /** Whether the row has no number in it, and so may be a header. */

@@ -3,6 +3,7 @@ package org.fieldready.records.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.support.FileException;
@@ -16,6 +17,8 @@ import org.fieldready.workbook.formula.Area;
 final class GridBuilder {
   /** What lies further to the right is no table of ours. */
   static final int MOST_COLUMNS = 1_000;
+
+  private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
 
   private final String source;
   private final Limits limits;
@@ -45,6 +48,9 @@ final class GridBuilder {
 
   void merge(long row, long column, int rows, int columns) throws FileException {
     if ((rows > 1 || columns > 1) && row < Area.MAX_ROWS && column < MOST_COLUMNS) {
+      if (merged.size() == Merges.MOST_CELLS) {
+        throw Limits.exceeded(Merges.MOST_CELLS, "merged cells");
+      }
       limits.addCells(1);
       merged.add(Area.sized((int) row, (int) column, rows, columns));
     }
@@ -62,7 +68,7 @@ final class GridBuilder {
 
   /** A count from an attribute, such as a span: at least 1, and at most a sheet's rows. */
   static int count(String text) {
-    return text.matches("\\d{1,9}")
+    return !text.isEmpty() && COUNT.matcher(text).matches()
         ? Math.max(1, Math.min(Area.MAX_ROWS, Integer.parseInt(text)))
         : 1;
   }

@@ -3,17 +3,15 @@ package org.fieldready.records.source;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.time.DateTimeException;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.commons.io.input.ProxyInputStream;
+import javax.xml.transform.stream.StreamSource;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.fieldready.support.FileException;
 import org.fieldready.workbook.Damage;
@@ -22,6 +20,10 @@ import org.fieldready.workbook.Limits;
 /** Streams XML by local names. It reads no DTD, and fetches nothing. */
 final class Markup {
   private static final XMLInputFactory INPUT = factory();
+  private static final String DRAWING = "urn:oasis:names:tc:opendocument:xmlns:drawing:1.0";
+  private static final Set<String> NOTES = Set.of("annotation", "Comment");
+  private static final Map<String, String> GAPS =
+      Map.of("p", "\n", "line-break", "\n", "tab", "\t", "s", " ");
 
   /** Takes the reader at each start tag. */
   @FunctionalInterface
@@ -32,29 +34,12 @@ final class Markup {
   private Markup() {}
 
   static void read(String text, Visitor visitor) throws IOException {
-    try {
-      visitAll(INPUT.createXMLStreamReader(new StringReader(text)), visitor);
-    } catch (XMLStreamException | IllegalArgumentException | DateTimeException e) {
-      throw unreadable(e);
-    }
+    visitAll(new StreamSource(new StringReader(text)), visitor);
   }
 
-  /** Reads a part of a zip package, if it has one of that name. */
-  static void read(byte[] zip, String part, Limits limits, Visitor visitor) throws IOException {
-    try (ZipFile file =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(zip)).get()) {
-      ZipArchiveEntry entry = file.getEntry(part);
-      if (entry == null) {
-        return;
-      }
-      if (entry.getMethod() != ZipArchiveEntry.DEFLATED
-          && entry.getMethod() != ZipArchiveEntry.STORED) {
-        throw Damage.of(part + " is packed in an unusual way");
-      }
-      visitAll(INPUT.createXMLStreamReader(counted(file.getInputStream(entry), limits)), visitor);
-    } catch (XMLStreamException | IllegalArgumentException | DateTimeException e) {
-      throw unreadable(e);
-    }
+  /** Reads a part of a zip package, if it has one of that name, of up to so many bytes. */
+  static void read(byte[] zip, String part, int mostBytes, Visitor visitor) throws IOException {
+    Packed.part(zip, part, mostBytes, in -> visitAll(new StreamSource(in), visitor));
   }
 
   static String attribute(XMLStreamReader element, String name) {
@@ -69,29 +54,51 @@ final class Markup {
     return in.isStartElement();
   }
 
-  /** The text within an element, but for comments. It leaves the reader at the element's end. */
-  static String text(XMLStreamReader in) throws XMLStreamException, FileException {
-    StringBuilder text = new StringBuilder();
-    int depth = 1;
-    int commentDepth = 0;
-    while (depth > 0) {
+  /**
+   * The text within an element, but for the notes and drawings that hang on it. It leaves the
+   * reader at the element's end.
+   *
+   * @param raisedStyles the names of the styles that make a superscript
+   */
+  static String text(XMLStreamReader in, Set<String> raisedStyles)
+      throws XMLStreamException, FileException {
+    ShownText text = new ShownText();
+    for (int depth = 1; depth > 0; ) {
       in.next();
-      if (in.isStartElement()) {
-        depth++;
-        boolean isComment = in.getLocalName().matches("annotation|Comment");
-        commentDepth = commentDepth == 0 && isComment ? depth : commentDepth;
-        text.append(in.getLocalName().matches("p|s|tab|line-break") ? " " : "");
+      if (in.isCharacters()) {
+        text.add(in.getText());
       } else if (in.isEndElement()) {
-        commentDepth = commentDepth == depth ? 0 : commentDepth;
         depth--;
-      } else if (in.isCharacters() && commentDepth == 0) {
-        text.append(in.getText());
+      } else if (in.isStartElement() && isAside(in)) {
+        skip(in);
+      } else if (in.isStartElement()
+          && (in.getLocalName().equals("Sup")
+              || raisedStyles.contains(attribute(in, "style-name")))) {
+        text.addRaised(skip(in));
+      } else if (in.isStartElement()) {
+        depth++;
+        text.add(GAPS.getOrDefault(in.getLocalName(), ""));
       }
       if (text.length() > Limits.ONE_TEXT) {
         throw Limits.exceeded(Limits.ONE_TEXT, "characters in one cell");
       }
     }
-    return text.toString().strip();
+    return text.toString();
+  }
+
+  /** Moves to the end of the element that the reader is in, and gives the last text in it. */
+  static String skip(XMLStreamReader in) throws XMLStreamException {
+    String last = "";
+    for (int depth = 1; depth > 0; ) {
+      in.next();
+      depth += in.isStartElement() ? 1 : in.isEndElement() ? -1 : 0;
+      last = in.isCharacters() ? in.getText() : last;
+    }
+    return last;
+  }
+
+  private static boolean isAside(XMLStreamReader element) {
+    return NOTES.contains(element.getLocalName()) || DRAWING.equals(element.getNamespaceURI());
   }
 
   /** A template of ours says where its inputs are only as .xlsx. */
@@ -102,23 +109,19 @@ final class Markup {
     }
   }
 
-  private static void visitAll(XMLStreamReader in, Visitor visitor)
-      throws XMLStreamException, IOException {
-    while (in.hasNext()) {
-      in.next();
-      if (in.isStartElement()) {
-        visitor.visit(in);
+  private static Visitor visitAll(StreamSource source, Visitor visitor) throws IOException {
+    try {
+      XMLStreamReader in = INPUT.createXMLStreamReader(source);
+      while (in.hasNext()) {
+        in.next();
+        if (in.isStartElement()) {
+          visitor.visit(in);
+        }
       }
+      return visitor;
+    } catch (XMLStreamException | IllegalArgumentException | DateTimeException e) {
+      throw unreadable(e);
     }
-  }
-
-  private static InputStream counted(InputStream part, Limits limits) {
-    return new ProxyInputStream(part) {
-      @Override
-      protected void afterRead(int count) throws IOException {
-        limits.addUnpacked(Math.max(0, count));
-      }
-    };
   }
 
   private static FileException unreadable(Exception failure) {

@@ -14,6 +14,8 @@ import org.fieldready.workbook.formula.Area;
 
 /** Finds the merged cells of an Excel workbook, which a calculation has no need to keep. */
 public final class MergedCells {
+  private static final int ANY_SIZE = Integer.MAX_VALUE;
+
   private MergedCells() {}
 
   /** By the name of the sheet. The workbook must have been opened once, and so be within limits. */
@@ -41,7 +43,7 @@ public final class MergedCells {
     Markup.read(
         bytes,
         "xl/workbook.xml",
-        limits,
+        ANY_SIZE,
         tag -> {
           if (tag.getLocalName().equals("sheet")) {
             sheets.put(Markup.attribute(tag, "id"), tag.getAttributeValue(null, "name"));
@@ -51,7 +53,7 @@ public final class MergedCells {
     Markup.read(
         bytes,
         "xl/_rels/workbook.xml.rels",
-        limits,
+        ANY_SIZE,
         link -> {
           String sheet = sheets.remove(Markup.attribute(link, "Id"));
           String target = Markup.attribute(link, "Target");
@@ -68,7 +70,7 @@ public final class MergedCells {
     Markup.read(
         bytes,
         part,
-        limits,
+        ANY_SIZE,
         tag -> {
           if (tag.getLocalName().equals("mergeCell")) {
             limits.addCells(1);

@@ -14,16 +14,24 @@ import org.fieldready.workbook.formula.Area;
 public final class Merges {
   public static final Merges NONE = new Merges();
 
+  /** Counted along their top rows. */
+  static final int MOST_CELLS = 2_000_000;
+
   private final Map<Integer, NavigableMap<Integer, Area>> byColumn = new HashMap<>();
 
   private Merges() {}
 
   public static Merges of(List<Area> areas, int width) throws FileException {
     Merges merges = new Merges();
-    Limits limits = new Limits();
+    if (areas.stream()
+            .mapToLong(area -> Math.max(0, Math.min(area.right(), width) - area.left() + 1))
+            .sum()
+        > MOST_CELLS) {
+      throw Limits.exceeded(MOST_CELLS, "merged cells");
+    }
     for (Area area : areas) {
       for (int column = area.left(); column <= Math.min(area.right(), width); column++) {
-        limits.addCells(1);
+
         merges.byColumn.computeIfAbsent(column, unused -> new TreeMap<>()).put(area.top(), area);
       }
     }

@@ -5,7 +5,10 @@ import static org.fieldready.records.source.Markup.attribute;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.fieldready.function.value.Bool;
@@ -22,9 +25,19 @@ import org.fieldready.workbook.Limits;
 final class OpenDocument implements Markup.Visitor {
   private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
 
+  private static final Pattern LINK_CACHE = Pattern.compile("'.+'#.*");
+  private static final int MOST_BYTES = 300 << 20;
+
+  /** People repeat blanks by the million, but values only in short runs. */
+  private static final int MOST_REPEATS = 1_000_000;
+
   private final Limits limits = new Limits();
+  private final Set<String> raisedStyles = new HashSet<>();
   private final XmlSheets sheets;
+  private String style = "";
+  private String sheet = "";
   private long row;
+  private long repeats;
 
   private OpenDocument(String file) {
     sheets = new XmlSheets(file, limits);
@@ -32,24 +45,39 @@ final class OpenDocument implements Markup.Visitor {
 
   static List<Grid> read(String file, byte[] zip) throws IOException {
     OpenDocument document = new OpenDocument(file);
-    Markup.read(zip, "content.xml", document.limits, document);
-    return document.sheets.grids();
+    Markup.read(zip, "content.xml", MOST_BYTES, document);
+    return document.sheets.grids(Dates.FROM_1900);
   }
 
   static List<Grid> read(String file, String flat) throws IOException {
     OpenDocument document = new OpenDocument(file);
     Markup.read(flat, document);
-    return document.sheets.grids();
+    return document.sheets.grids(Dates.FROM_1900);
   }
 
   @Override
   public void visit(XMLStreamReader tag) throws XMLStreamException, IOException {
     switch (tag.getLocalName()) {
+      case "style" -> style = attribute(tag, "name");
+      case "text-properties" -> {
+        if (attribute(tag, "text-position").matches("(super|[1-9]).*")) {
+          raisedStyles.add(limits.addText(style));
+        }
+      }
       case "table" -> {
-        sheets.begin(attribute(tag, "name"));
+        sheet = attribute(tag, "name");
+        sheets.begin(sheet);
         row = 0;
       }
-      case "table-row" -> readRow(tag);
+      case "table-row" -> {
+        // A formula's link to another file keeps a hidden copy of that file's sheet.
+        if (LINK_CACHE.matcher(sheet).matches()) {
+          Markup.skip(tag);
+        } else {
+          readRow(tag);
+        }
+      }
+      case "dde-links", "shapes" -> Markup.skip(tag);
       case "named-expression", "named-range" -> Markup.refuseOwnName(attribute(tag, "name"));
       default -> {}
     }
@@ -59,6 +87,7 @@ final class OpenDocument implements Markup.Visitor {
     int rows = count(attribute(in, "number-rows-repeated"));
     long column = 0;
     while (Markup.nextChild(in)) {
+      limits.addCells(1);
       int columns = count(attribute(in, "number-columns-repeated"));
       sheets
           .current()
@@ -78,6 +107,14 @@ final class OpenDocument implements Markup.Visitor {
   }
 
   private void fill(int rows, long left, long end, Cell cell) throws IOException {
+    long copies = Math.max(0, rows * (end - left) - 1);
+    repeats += copies;
+    if (repeats > MOST_REPEATS) {
+      throw Limits.exceeded(MOST_REPEATS, "repeated cells");
+    }
+    for (long copy = 0; copy < copies; copy++) {
+      limits.addText(cell.text());
+    }
     for (long column = left; column < end; column++) {
       for (int down = 0; down < rows; down++) {
         sheets.current().put(row + down, column, cell.value(), cell.format());
@@ -87,9 +124,9 @@ final class OpenDocument implements Markup.Visitor {
 
   private Cell readCell(XMLStreamReader in) throws XMLStreamException, IOException {
     String type = String.valueOf(in.getAttributeValue(OFFICE, "value-type"));
-    boolean isNumber = type.matches("float|percentage|currency");
+    boolean isNumber = type.equals("float") || type.equals("percentage") || type.equals("currency");
     String stored = attribute(in, isNumber ? "value" : type + "-value");
-    String shown = Markup.text(in);
+    String shown = Markup.text(in, raisedStyles);
     if (stored.isEmpty() || shown.matches("#.*[A!?]|Err:\\d+")) {
       return Cell.of(shown.isEmpty() ? "" : limits.addText(shown));
     }
@@ -97,7 +134,7 @@ final class OpenDocument implements Markup.Visitor {
       case "percentage" -> cell(Num.of(Double.parseDouble(stored)), "0%");
       case "currency" -> cell(Num.of(Double.parseDouble(stored)), "$0");
       case "float" -> cell(Num.of(Double.parseDouble(stored)), unitIn(shown));
-      case "date" -> cell(Num.of(XmlSheets.serial(stored)), "yyyy-mm-dd");
+      case "date" -> cell(Num.of(XmlSheets.serial(stored, Dates.FROM_1900)), "yyyy-mm-dd");
       case "time" ->
           cell(Num.of(Duration.parse(stored).toSeconds() / (double) Dates.SECONDS_PER_DAY), "[h]");
       case "boolean" -> cell(Bool.of(stored.equals("true")), "");

@@ -2,6 +2,7 @@ package org.fieldready.records.source;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
@@ -9,11 +10,13 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Remarks;
+import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.xlsx.Archive;
 
 /** Tells a file's format by its content, since exports are called .xls whatever they hold. */
 public final class SourceFile {
   private static final int HEAD = 4_096;
+  private static final int MOST_MARKUP_BYTES = 50 << 20;
 
   private SourceFile() {}
 
@@ -21,7 +24,7 @@ public final class SourceFile {
   public static boolean isExcel(byte[] bytes) throws IOException {
     return bytes.length == 0
         || FileMagic.valueOf(bytes) == FileMagic.OLE2
-        || (isZip(bytes) && !Archive.of(bytes).has("content.xml"));
+        || (Packed.isZip(bytes) && !Archive.of(bytes).has("content.xml"));
   }
 
   /**
@@ -32,8 +35,13 @@ public final class SourceFile {
   public static List<Grid> grids(
       String file, byte[] bytes, Rules rules, ToIntFunction<Grid> fit, Remarks remarks)
       throws IOException {
-    if (isZip(bytes)) {
+    if (Packed.isZip(bytes)) {
       return OpenDocument.read(file, bytes);
+    }
+    // Decoding it would already take several times its size.
+    if (bytes.length > MOST_MARKUP_BYTES
+        && isMarkup(Encodings.detect(Arrays.copyOf(bytes, HEAD)).text().strip())) {
+      throw Limits.exceeded(MOST_MARKUP_BYTES >> 20, "MB of HTML or XML");
     }
     Encodings.Decoded decoded =
         rules
@@ -50,8 +58,9 @@ public final class SourceFile {
     }
     String text = decoded.text();
     String head = text.substring(0, Math.min(HEAD, text.length())).strip().toLowerCase(Locale.ROOT);
-    if (!head.matches("(?s)<[?!a-z].*>.*")) {
-      return List.of(TextFile.read(file, text, fit));
+    if (!isMarkup(head)) {
+      return List.of(
+          GhcnDaily.begins(text) ? GhcnDaily.read(file, text) : TextFile.read(file, text, fit));
     }
     if (head.contains("<office:document")) {
       return OpenDocument.read(file, text);
@@ -61,7 +70,7 @@ public final class SourceFile {
         : WebPage.read(file, text);
   }
 
-  private static boolean isZip(byte[] bytes) {
-    return bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < '\t';
+  private static boolean isMarkup(String head) {
+    return head.matches("(?is)<[?!a-z].*>.*");
   }
 }

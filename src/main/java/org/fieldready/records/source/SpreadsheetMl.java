@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.fieldready.function.value.Bool;
@@ -15,6 +16,7 @@ import org.fieldready.function.value.NumberText;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.support.FileException;
+import org.fieldready.workbook.Dates;
 import org.fieldready.workbook.Limits;
 
 /** Reads the XML workbook of Excel 2003, which many programs export as .xls. */
@@ -23,6 +25,7 @@ final class SpreadsheetMl implements Markup.Visitor {
   private final XmlSheets sheets;
   private final Map<String, String> formats = new HashMap<>();
   private String style = "";
+  private Dates dates = Dates.FROM_1900;
   private long row;
 
   private SpreadsheetMl(String file) {
@@ -32,7 +35,7 @@ final class SpreadsheetMl implements Markup.Visitor {
   static List<Grid> read(String file, String text) throws IOException {
     SpreadsheetMl workbook = new SpreadsheetMl(file);
     Markup.read(text.stripLeading(), workbook);
-    return workbook.sheets.grids();
+    return workbook.sheets.grids(workbook.dates);
   }
 
   @Override
@@ -43,6 +46,7 @@ final class SpreadsheetMl implements Markup.Visitor {
         formats.put(style, formats.getOrDefault(attribute(tag, "Parent"), ""));
       }
       case "NumberFormat" -> formats.put(style, code(attribute(tag, "Format")));
+      case "Date1904" -> dates = Dates.FROM_1904;
       case "NamedRange" -> Markup.refuseOwnName(attribute(tag, "Name"));
       case "Worksheet" -> {
         sheets.begin(attribute(tag, "Name"));
@@ -65,10 +69,10 @@ final class SpreadsheetMl implements Markup.Visitor {
       while (Markup.nextChild(in)) {
         boolean isData = in.getLocalName().equals("Data");
         String type = attribute(in, "Type");
-        String text = Markup.text(in);
+        String text = Markup.text(in, Set.of());
         if (isData && !text.isEmpty()) {
           boolean needsFormat = type.equals("DateTime") && format.isEmpty();
-          String ofMoment = text.startsWith("1899") ? "[h]" : "yyyy-mm-dd";
+          String ofMoment = text.matches("(1899|1904-01-01).*") ? "[h]" : "yyyy-mm-dd";
           sheets.current().put(row, column, value(type, text), needsFormat ? ofMoment : format);
         }
       }
@@ -82,7 +86,7 @@ final class SpreadsheetMl implements Markup.Visitor {
       return Num.of(Double.parseDouble(text));
     }
     return switch (type) {
-      case "DateTime" -> Num.of(XmlSheets.serial(text));
+      case "DateTime" -> Num.of(XmlSheets.serial(text, dates));
       case "Boolean" -> Bool.of(text.equals("1"));
       default -> new Text(limits.addText(text));
     };

@@ -1,5 +1,7 @@
 package org.fieldready.records.source;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -41,15 +43,26 @@ final class TextFile {
         DELIMITERS.stream().filter(it -> it == ';' || head.indexOf(it) >= 0).toList();
     for (char delimiter : present.size() > 1 ? present : List.<Character>of()) {
       Grid trial = parse(name, head, format(delimiter).setLenientEof(true).get());
-      int known = fitOf.applyAsInt(trial);
-      // Where no header is known, the widest reading shows the user most.
-      long fit = known > 0 ? (long) known * GridBuilder.MOST_COLUMNS * 2 : trial.cells().width();
+      // Where no header is known, the right delimiter gives most rows one number of cells.
+      long fit = fitOf.applyAsInt(trial) * (ROWS_BEFORE_A_HEADER + 1L) + evenRows(head, delimiter);
       if (fit > bestFit) {
         bestFit = fit;
         best = delimiter;
       }
     }
     return parse(name, text, format(best).get());
+  }
+
+  private static long evenRows(String head, char delimiter) throws IOException {
+    try (CSVParser parser = CSVParser.parse(head, format(delimiter).setLenientEof(true).get())) {
+      return parser.stream()
+          .filter(line -> line.size() > 1)
+          .collect(groupingBy(CSVRecord::size, counting()))
+          .values()
+          .stream()
+          .max(Long::compare)
+          .orElse(0L);
+    }
   }
 
   private static CSVFormat.Builder format(char delimiter) {

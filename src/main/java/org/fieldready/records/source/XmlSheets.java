@@ -23,14 +23,14 @@ final class XmlSheets {
   }
 
   /** The serial number of a text such as {@code 2026-07-01T08:00:00}. */
-  static double serial(String moment) {
+  static double serial(String moment, Dates dates) {
     String[] parts = moment.split("T", 2);
     LocalDate day = LocalDate.parse(parts[0]);
     double time =
         parts.length == 1 ? 0 : LocalTime.parse(parts[1].replace("Z", "")).toSecondOfDay();
-    // Excel writes a duration as a time on one of the days from 31 December 1899.
-    boolean isSerial = day.getYear() >= 1900 && day.getYear() <= 9999;
-    return (isSerial ? Dates.FROM_1900.serial(day) : 0) + time / Dates.SECONDS_PER_DAY;
+    // Excel writes a duration as a time on one of the days from the first that it counts.
+    boolean isSerial = day.getYear() >= dates.firstYear() && day.getYear() <= 9999;
+    return (isSerial ? dates.serial(day) : 0) + time / Dates.SECONDS_PER_DAY;
   }
 
   void begin(String name) throws FileException {
@@ -47,10 +47,10 @@ final class XmlSheets {
     return sheets.get(sheets.size() - 1);
   }
 
-  List<Grid> grids() throws FileException {
+  List<Grid> grids(Dates dates) throws FileException {
     List<Grid> grids = new ArrayList<>();
     for (GridBuilder sheet : sheets) {
-      grids.add(sheet.build(Dates.FROM_1900, (char) 0));
+      grids.add(sheet.build(dates, (char) 0));
     }
     return grids;
   }

@@ -1,6 +1,7 @@
 package org.fieldready.records.table;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +32,21 @@ final class Amounts {
   /** The number alone, of a text such as {@code 11.25 Hrs}. */
   static String withoutUnit(String text) {
     Matcher parts = WITH_UNIT.matcher(text);
-    return parts.matches() ? parts.group(1) : text;
+    return parts.matches()
+        ? parts.group(1)
+        : Money.parse(text).map(Money.Price::number).orElse(text);
+  }
+
+  /** The unit alone, of such a text; empty if it has none. */
+  static String unitOf(String text) {
+    Matcher parts = WITH_UNIT.matcher(text);
+    return parts.matches() ? parts.group(2) : "";
+  }
+
+  /** Whether it is a duration, or a number with a known unit. */
+  static boolean isAmount(String text) {
+    return duration(text, 1).isPresent()
+        || (!unitOf(text).isEmpty() && Vocabulary.isUnit(unitOf(text)));
   }
 
   /** Why numbers in a unit cannot be read, and what to do. */
@@ -50,7 +65,6 @@ final class Amounts {
 
   /** {@code key} is the field's in a mapping. */
   double read(Heading heading, Cell cell, String key) throws Unreadable {
-    Quantity quantity = heading.field().quantity();
     if (heading.factor().isEmpty()) {
       throw new Unreadable(refusal(heading, heading.unit(), key));
     }
@@ -63,8 +77,21 @@ final class Amounts {
     if (plain.isPresent() && !text.endsWith("%")) {
       return plain.getAsDouble() * factor;
     }
+    Optional<Money.Price> price =
+        Money.isHeldBy(heading.field()) ? Money.parse(text) : Optional.empty();
+    if (price.isPresent()) {
+      return number(price.get().number()) * factorOfPrice(heading, price.get(), key);
+    }
+    return written(heading, text, key);
+  }
+
+  /** A text that is more than a number. */
+  private double written(Heading heading, String text, String key) throws Unreadable {
+    Quantity quantity = heading.field().quantity();
     OptionalDouble duration =
-        quantity == Quantity.HOURS ? duration(text, factor) : OptionalDouble.empty();
+        quantity == Quantity.HOURS
+            ? duration(text, heading.factor().orElse(1))
+            : OptionalDouble.empty();
     if (duration.isPresent()) {
       return duration.getAsDouble();
     }
@@ -97,6 +124,13 @@ final class Amounts {
                             + " 1500 or as 1.5, or %s (or point)."
                                 .formatted(Rules.advice("decimal mark = comma"))
                         : "is not a number. Write the number alone."));
+  }
+
+  private static double factorOfPrice(Heading heading, Money.Price price, String key)
+      throws Unreadable {
+    return (price.isPerUnit() ? heading.in(price.unit()) : heading)
+        .factor()
+        .orElseThrow(() -> new Unreadable(refusal(heading, price.unit(), key)));
   }
 
   private static double factorOf(Heading heading, String unit, String key) throws Unreadable {

@@ -8,13 +8,12 @@ import static org.fieldready.records.schema.SourceTables.NUMBERS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.fieldready.records.mapping.Line;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.RecordType;
@@ -55,24 +54,37 @@ final class ColumnChoice {
     choice.standIn("machine", NUMBERS);
     choice.standIn("model", List.of("make"));
     choice.headings.replaceAll(
-        heading -> rules.unit(heading.field()).map(heading::in).orElse(heading));
-    return new HeaderRow(type, block, choice.headings, choice.unitColumns(), rules);
+        heading -> rules.unit(heading.field()).map(Line::value).map(heading::in).orElse(heading));
+    return new HeaderRow(
+        type, block, choice.headings, UnitColumns.find(block, choice.headings, rules), rules);
   }
 
   private void name(int column, List<String> parts) {
     List<Field> mapped = rules.at(block, column);
     String text = block.text(column);
+    List<Heading> known = new ColumnNames(type).read(column, parts);
+    if (known.size() > 1 && known.stream().map(Heading::field).toList().containsAll(mapped)) {
+      // The header names the groups that share the column, and their order.
+      mapped = List.of();
+    }
     for (Field field : mapped) {
       int year = rules.year(field, text);
-      headings.add(
-          Heading.mapped(field, column, year > 0 ? ColumnNames.withoutYear(text) : text)
-              .at(column, text, year));
+      // A line that only confirms a header must not change how it is read.
+      Heading heading =
+          known.stream()
+              .filter(it -> it.field().equals(field))
+              .findFirst()
+              .orElseGet(
+                  () -> Heading.inUnitOf(field, year > 0 ? ColumnNames.withoutYear(text) : text));
+      headings.add(heading.mapped().at(column, text, year));
     }
     if (mapped.isEmpty()) {
-      new ColumnNames(type)
-          .read(column, parts).stream()
-              .filter(heading -> !rules.settles(heading.field(), block))
-              .forEach(headings::add);
+      known.stream()
+          .filter(
+              heading ->
+                  !rules.settles(heading.field(), block)
+                      || rules.names(heading.field(), column, text))
+          .forEach(headings::add);
     }
   }
 
@@ -103,7 +115,9 @@ final class ColumnChoice {
     Comparator<Heading> strength =
         Comparator.<Heading, Boolean>comparing(it -> it.rank() != Heading.MAPPED)
             .thenComparing(it -> Vocabulary.isOtherUnit(it.unit()))
-            .thenComparingInt(Heading::rank);
+            .thenComparing(Heading::isPerShift)
+            .thenComparingInt(Heading::rank)
+            .thenComparing(it -> !Vocabulary.means("whole-outage", it.name()));
     headings.stream()
         .collect(groupingBy(it -> it.id() + it.year(), LinkedHashMap::new, toList()))
         .values()
@@ -144,51 +158,5 @@ final class ColumnChoice {
     if (stand.isPresent() && headings.stream().noneMatch(heading -> heading.id().equals(id))) {
       headings.replaceAll(it -> it.id().equals(stand.get().id()) ? it.as(type.field(id)) : it);
     }
-  }
-
-  /** A column of units is that of the field that its header names, or else of the nearest. */
-  private Map<String, Integer> unitColumns() {
-    Map<String, Integer> units = new HashMap<>();
-    for (int column : block.parts().keySet()) {
-      if (headings.stream().anyMatch(heading -> heading.column() == column)) {
-        continue;
-      }
-      Contents contents = Contents.of(block, column);
-      String name = " " + Vocabulary.plain(block.text(column));
-      headings.stream()
-          .filter(heading -> rules.unit(heading.field()).isEmpty())
-          .filter(
-              heading ->
-                  Stream.of(Quantity.HOURS, Quantity.AREA, Quantity.RATE, Quantity.YIELD)
-                      .anyMatch(it -> heading.field().quantity() == it && contents.areUnitsOf(it)))
-          .filter(
-              heading ->
-                  Math.abs(heading.column() - column) == 1
-                      || isIn(name, heading)
-                      || !hasNumberBeside(column))
-          .min(
-              Comparator.<Heading, Boolean>comparing(heading -> !isIn(name, heading))
-                  .thenComparingDouble(heading -> Math.abs(heading.column() - column + 0.25)))
-          .filter(heading -> isIn(name, heading) || heading.unit().isEmpty())
-          .filter(
-              heading ->
-                  isIn(name, heading) || heading.column() < column || !isUnusedNumber(column - 1))
-          .ifPresent(heading -> units.put(heading.id(), column));
-    }
-    return units;
-  }
-
-  private boolean hasNumberBeside(int column) {
-    return isUnusedNumber(column - 1) || isUnusedNumber(column + 1);
-  }
-
-  private boolean isUnusedNumber(int column) {
-    return column >= 0
-        && headings.stream().noneMatch(heading -> heading.column() == column)
-        && Contents.of(block, column).areNumbers();
-  }
-
-  private static boolean isIn(String name, Heading heading) {
-    return name.contains(" " + Vocabulary.plain(heading.text()).split(" ", 2)[0]);
   }
 }

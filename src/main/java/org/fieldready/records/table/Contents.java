@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 import org.fieldready.function.value.Num;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.source.Cell;
+import org.fieldready.records.source.Grid;
 
 /** What the first cells of a column show it to hold. */
-record Contents(List<Cell> cells) {
+public record Contents(List<Cell> cells) {
   private static final Pattern YEAR =
       Pattern.compile("((?:19[89]|20[0-9])\\d)(?: ?(?:рік|год|[рг])\\.?)?");
 
@@ -21,7 +22,7 @@ record Contents(List<Cell> cells) {
   }
 
   /** The year that a text names by itself, or 0. */
-  static int year(String text) {
+  public static int year(String text) {
     return YEAR.matcher(text).matches() ? Integer.parseInt(text.substring(0, 4)) : 0;
   }
 
@@ -30,13 +31,24 @@ record Contents(List<Cell> cells) {
     return DOCUMENT.matcher(text).replaceFirst("$1");
   }
 
-  static boolean isDay(Cell cell) {
+  public static boolean isDay(Cell cell) {
     if (cell.value() instanceof Num number) {
       return number.value() > 10_000 && new NumberFormat(cell.format()).isDate();
     }
     String text = dateIn(cell.text());
     return !text.matches("\\d+")
         && (DateText.parse(text, false).isPresent() || DateText.parse(text, true).isPresent());
+  }
+
+  /** Whether a row has a date or an amount, and so is no header. A year may head a column. */
+  static boolean hasFigure(Grid grid, int row) {
+    return grid.filledColumns(row).stream()
+        .anyMatch(
+            column ->
+                year(grid.text(row, column)) == 0
+                    && (grid.isNumber(row, column)
+                        || isDay(grid.cell(row, column))
+                        || Amounts.isAmount(grid.text(row, column))));
   }
 
   static boolean isMonth(Cell cell) {
@@ -73,6 +85,13 @@ record Contents(List<Cell> cells) {
   }
 
   boolean areUnitsOf(Quantity quantity) {
+    if (quantity == Quantity.AREA) {
+      return most(
+          cell ->
+              Vocabulary.factor(quantity, cell.text()).isPresent()
+                  || TechnologyMap.isOtherMeasure(cell.text())
+                  || TechnologyMap.isDitto(cell.text()));
+    }
     return !cells.isEmpty()
         && cells.stream()
             .allMatch(
@@ -89,7 +108,7 @@ record Contents(List<Cell> cells) {
     return cells.stream().map(Cell::text).distinct().count() < cells.size();
   }
 
-  private boolean most(Predicate<Cell> test) {
+  boolean most(Predicate<Cell> test) {
     return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
   }
 }

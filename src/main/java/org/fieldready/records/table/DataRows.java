@@ -72,7 +72,7 @@ final class DataRows {
 
   /** Official forms count their columns 1, 2, 3, or А, Б, 1, 2. */
   private boolean isColumnNumbers(int row) {
-    List<String> texts = grid.filledColumns(row).stream().map(it -> grid.text(row, it)).toList();
+    List<String> texts = grid.texts(row);
     List<String> numbers = texts.stream().dropWhile(text -> text.matches("[A-DА-Г]")).toList();
     return texts.size() >= Math.min(3, header.block().parts().size())
         && numbers.size() > 1

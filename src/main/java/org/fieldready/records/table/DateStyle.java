@@ -1,6 +1,5 @@
 package org.fieldready.records.table;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,11 +31,7 @@ public final class DateStyle {
             : provesMonthFirst(grid.source(), dates, remarks);
   }
 
-  public Optional<LocalDate> day(String text) {
-    return moment(text).map(DateText.Moment::day);
-  }
-
-  Optional<DateText.Moment> moment(String text) {
+  public Optional<DateText.Moment> moment(String text) {
     if (SERIAL.matcher(text).matches()) {
       double serial = Double.parseDouble(text.replace(',', '.'));
       return Optional.of(new DateText.Moment(grid.dates().date(serial), serial % 1));

@@ -12,14 +12,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a date, and the time of day that may follow it. */
-final class DateText {
+public final class DateText {
   private static final String CLOCK =
       "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d))?\\S*?(?:"
           + " ?(?<half>(?i:[AP]))(?i:M))?";
-  private static final String TIME = "(?: ?[рг]\\.?)?(?:(?:,? |T)" + CLOCK + "(?: UTC| GMT)?)?";
+  private static final String TIME =
+      "(?: ?[рг]\\.?)?(?:(?:,? |T)"
+          + CLOCK
+          + "(?: ?(?:[A-Z]{3,4})?[-+]\\d\\d?(?::?\\d\\d)?)?(?: (?:Z|[A-Z]{3,4}))?)?";
+  private static final Pattern OFFSET =
+      Pattern.compile(".*:\\d\\d.*?(?:([-+])(\\d\\d?):?(\\d\\d)?(?: [A-Z]{3,4})?|Z|UTC|GMT)");
   private static final Pattern TIME_ALONE = Pattern.compile(CLOCK);
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(?<year>\\d{4})([-./]?)(?<month>\\d\\d?)\\2(?<day>\\d\\d?)" + TIME);
+  private static final Pattern DIGITS =
+      Pattern.compile(
+          "(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)T?(?<hour>\\d\\d):?(?<minute>\\d\\d)?(?<second>\\d\\d)?(?<half>[AP])?");
   private static final Pattern DAY_FIRST =
       Pattern.compile(
           "(?<day>\\d\\d?)[-./ ]+(?<month>\\d\\d?|\\p{L}{3,})[-./, ]+(?<year>\\d{4}|\\d\\d)"
@@ -49,18 +57,34 @@ final class DateText {
           "dec гру дек");
 
   /** A day, and the share of it that has passed. */
-  record Moment(LocalDate day, double time) {}
+  public record Moment(LocalDate day, double time) {}
 
   private DateText() {}
 
-  static Optional<Moment> parse(String text, boolean monthFirst) {
+  public static Optional<Moment> parse(String text, boolean monthFirst) {
     return match(
-            text, YEAR_FIRST, monthFirst ? MONTH_FIRST : DAY_FIRST, DAY_FIRST, NAMED_MONTH_FIRST)
+            text,
+            DIGITS,
+            YEAR_FIRST,
+            monthFirst ? MONTH_FIRST : DAY_FIRST,
+            DAY_FIRST,
+            NAMED_MONTH_FIRST)
         .flatMap(
             parts ->
                 date(parts, Integer.parseInt(parts.group("day")))
                     .map(day -> new Moment(day, parts.group("hour") == null ? 0 : time(parts))))
         .filter(moment -> moment.time() <= 1);
+  }
+
+  /** The hours by which a moment's clock is ahead of UTC; NaN if it does not say. */
+  static double offset(String text) {
+    Matcher parts = OFFSET.matcher(text);
+    if (!parts.matches() || parts.group(1) == null) {
+      return parts.matches() ? 0 : Double.NaN;
+    }
+    double minutes = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
+    return (parts.group(1).equals("-") ? -1 : 1)
+        * (Integer.parseInt(parts.group(2)) + minutes / 60);
   }
 
   /** The last day of a month that is written without a day, as in July 2026. */
@@ -71,7 +95,7 @@ final class DateText {
   }
 
   /** A time of day with no date, as a share of the day. */
-  static OptionalDouble timeOfDay(String text) {
+  public static OptionalDouble timeOfDay(String text) {
     return match(text, TIME_ALONE).stream()
         .mapToDouble(DateText::time)
         .filter(time -> time <= 1)
@@ -87,8 +111,9 @@ final class DateText {
     if (parts.group("half") != null) {
       hour = hour % 12 + (parts.group("half").equalsIgnoreCase("P") ? 12 : 0);
     }
+    int minute = parts.group("minute") == null ? 0 : Integer.parseInt(parts.group("minute"));
     int second = parts.group("second") == null ? 0 : Integer.parseInt(parts.group("second"));
-    return (hour * 3600 + Integer.parseInt(parts.group("minute")) * 60 + second) / 86_400.0;
+    return (hour * 3600 + minute * 60 + second) / 86_400.0;
   }
 
   private static Optional<LocalDate> date(Matcher parts, int day) {

@@ -2,6 +2,7 @@ package org.fieldready.records.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,15 +10,21 @@ import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.RecordType;
-import org.fieldready.workbook.formula.Area;
 
 /** What a mapping says about the fields of one table: their columns, units and defaults. */
-final class FieldRules {
-  private final Map<Field, Line> columns = new HashMap<>();
+public final class FieldRules {
+  private final Map<Field, Line> columns = new LinkedHashMap<>();
   private final Map<Field, Line> units = new HashMap<>();
-  private final Map<Field, Line> defaults = new HashMap<>();
+  private final Map<Field, Line> defaults = new LinkedHashMap<>();
 
-  FieldRules(RecordType type, Rules rules) {
+  private FieldRules(FieldRules all) {
+    columns.putAll(all.columns);
+    columns.values().removeIf(line -> line.column() >= 0);
+    units.putAll(all.units);
+    defaults.putAll(all.defaults);
+  }
+
+  public FieldRules(RecordType type, Rules rules) {
     for (Line line : rules.aboutFields()) {
       String key = line.key();
       field(type, key.replaceFirst("(?<=.) (unit|default)$", ""))
@@ -28,22 +35,51 @@ final class FieldRules {
     }
   }
 
-  /** The fields whose line names this column, by its header or as "column C". */
+  /** Any row has a column C, so a letter says nothing about which row is the header. */
+  public FieldRules withoutLetters() {
+    return new FieldRules(this);
+  }
+
+  /** The columns that are named by their letters. */
+  public List<Integer> letters() {
+    return columns.values().stream().map(Line::column).filter(column -> column >= 0).toList();
+  }
+
+  /** The line about a field's column. */
+  public Optional<Line> line(Field field) {
+    return Optional.ofNullable(columns.get(field));
+  }
+
+  /** Whether the field's line names this column, by its header or as "column C". */
+  public boolean names(Field field, int column, String header) {
+    Line line = columns.get(field);
+    return line != null
+        && (line.column() == column
+            || line.says(header)
+            || year(field, header) > 0
+            || (!Vocabulary.plain(header).isEmpty()
+                && Vocabulary.plain(line.value()).equals(Vocabulary.plain(header))));
+  }
+
+  /** The fields whose line names this column. */
   List<Field> at(HeaderBlock block, int column) {
-    return columns.keySet().stream().filter(field -> names(field, block, column)).toList();
+    return columns.keySet().stream()
+        .filter(field -> names(field, column, block.text(column)))
+        .toList();
   }
 
   /** Whether the field is to have no column but the one, if any, that its line names. */
-  boolean settles(Field field, HeaderBlock block) {
+  public boolean settles(Field field, HeaderBlock block) {
     return Optional.ofNullable(columns.get(field)).filter(line -> line.says("none")).isPresent()
-        || block.parts().keySet().stream().anyMatch(column -> names(field, block, column));
+        || block.parts().keySet().stream()
+            .anyMatch(column -> names(field, column, block.text(column)));
   }
 
-  Optional<String> unit(Field field) {
-    return Optional.ofNullable(units.get(field)).map(Line::value);
+  public Optional<Line> unit(Field field) {
+    return Optional.ofNullable(units.get(field));
   }
 
-  Map<Field, Line> defaults() {
+  public Map<Field, Line> defaults() {
     return defaults;
   }
 
@@ -72,18 +108,11 @@ final class FieldRules {
         : 0;
   }
 
-  private boolean names(Field field, HeaderBlock block, int column) {
-    Line line = columns.get(field);
-    String text = block.text(column);
-    return line != null
-        && (line.says("column " + Area.columnName(column))
-            || line.says(text)
-            || year(field, text) > 0
-            || (!Vocabulary.plain(text).isEmpty()
-                && Vocabulary.plain(line.value()).equals(Vocabulary.plain(text))));
-  }
-
   private static Optional<Field> field(RecordType type, String key) {
-    return Heading.of(type, key).map(Heading::field).or(() -> type.find(key));
+    return type.fields().stream()
+        .filter(field -> Labels.key(type, field.id()).equals(key))
+        .findFirst()
+        .or(() -> Heading.of(type, key).map(Heading::field))
+        .or(() -> type.find(key));
   }
 }

@@ -4,6 +4,7 @@ import static org.fieldready.records.schema.FleetTables.HISTORY;
 import static org.fieldready.records.schema.SourceTables.LOG;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,9 +61,17 @@ final class GroupedRows {
     for (Heading heading : header.headings()) {
       List<Heading> stack =
           header.headings().stream()
-              .filter(it -> it.column() == heading.column() && it.rank() != Heading.MAPPED)
+              .filter(it -> it.column() == heading.column())
+              .sorted(
+                  Comparator.comparing(
+                      it -> it.rank() == Heading.MAPPED && !it.field().quantity().isText()))
               .toList();
-      if (stack.size() > 1) {
+      // A mapping may give one column to two names, but a name and a date can share it only as
+      // groups.
+      if (stack.size() > 1
+          && (stack.stream().noneMatch(it -> it.rank() == Heading.MAPPED)
+              || (stack.get(0).field().quantity().isText()
+                  && Set.of("day", "season").contains(stack.get(stack.size() - 1).id())))) {
         return stack;
       }
     }

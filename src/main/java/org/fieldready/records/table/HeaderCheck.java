@@ -28,7 +28,7 @@ final class HeaderCheck {
     }
     for (Heading heading : header.doubled()) {
       faults.add(
-          "columns %s and %s both mean %s. Rename or remove one, or %s."
+          "columns %s and %s both mean %s. Rename or remove one, or %s, or the other's letter."
               .formatted(
                   Area.columnName(header.firstLike(heading).column()),
                   Area.columnName(heading.column()),
@@ -36,7 +36,7 @@ final class HeaderCheck {
                   Rules.advice(
                       Labels.key(header.type(), heading.id())
                           + " = column "
-                          + Area.columnName(heading.column()))));
+                          + Area.columnName(header.firstLike(heading).column()))));
     }
     for (Heading heading : header.headings()) {
       String key = Labels.key(header.type(), heading.id());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.Quantity;
@@ -54,12 +55,11 @@ record HeaderRow(
 
   /** The same, with the columns of one field taken for another. */
   HeaderRow with(String id, Field other) {
-    return new HeaderRow(
-        type,
-        block,
-        headings.stream().map(it -> it.id().equals(id) ? it.as(other) : it).toList(),
-        unitColumns,
-        rules);
+    return with(it -> it.id().equals(id) ? it.as(other) : it);
+  }
+
+  HeaderRow with(UnaryOperator<Heading> change) {
+    return new HeaderRow(type, block, headings.stream().map(change).toList(), unitColumns, rules);
   }
 
   boolean hasYearColumns() {

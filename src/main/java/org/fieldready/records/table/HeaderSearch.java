@@ -7,11 +7,15 @@ import static org.fieldready.records.schema.FleetTables.MODELS;
 import static org.fieldready.records.schema.SourceTables.LOG;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
@@ -23,10 +27,12 @@ import org.fieldready.records.source.Grid;
 /** Finds the headers in a grid, past titles and blank rows, and the table that each begins. */
 public final class HeaderSearch {
   private static final int DEEPEST = 3;
+  private static final int MOST_WORDS_OVER_COLUMNS = 4;
 
   private final Grid grid;
   private final boolean isTableGiven;
   private final Map<RecordType, FieldRules> types = new LinkedHashMap<>();
+  private final Map<RecordType, FieldRules> withoutLetters = new LinkedHashMap<>();
 
   public HeaderSearch(Grid grid, List<RecordType> all, Rules rules) {
     this.grid = grid;
@@ -36,11 +42,15 @@ public final class HeaderSearch {
         .filter(type -> table.isEmpty() || table.get().says(type.id()))
         .map(type -> type.isSettings() ? HeaderRow.SETTING_LIST : type)
         .forEach(type -> types.put(type, new FieldRules(type, rules)));
+    types.forEach((type, fields) -> withoutLetters.put(type, fields.withoutLetters()));
   }
 
   /** How well the best row fits a table. A name with a "unit" is more likely two columns. */
   public int fit() {
     return candidates().stream()
+        .filter(
+            header ->
+                header.headings().stream().anyMatch(it -> !it.isGuessed()) || header.isConvincing())
         .mapToInt(
             header ->
                 header.headings().stream()
@@ -51,6 +61,44 @@ public final class HeaderSearch {
   }
 
   List<HeaderRow> headers() {
+    List<HeaderRow> named = byNames();
+    List<Integer> letters = types.values().stream().flatMap(it -> it.letters().stream()).toList();
+    if (letters.isEmpty()) {
+      return named;
+    }
+    SortedMap<Integer, HeaderBlock> blocks = new TreeMap<>();
+    named.stream()
+        .filter(HeaderRow::isConvincing)
+        .forEach(it -> blocks.put(it.block().top(), it.block()));
+    HeaderBlock likeliest = HeaderBlock.likeliest(grid);
+    if (blocks.headMap(likeliest.end() + 1).isEmpty()) {
+      blocks.put(likeliest.top(), likeliest);
+      List<String> texts = grid.texts(likeliest.top());
+      // A printed report repeats its header on each page.
+      IntStream.range(0, likeliest.depth() == 0 ? 0 : grid.rows())
+          .filter(row -> grid.texts(row).equals(texts))
+          .forEach(row -> blocks.put(row, HeaderBlock.of(grid, row, likeliest.depth())));
+    }
+    return blocks.values().stream()
+        .flatMap(block -> best(block.with(letters), types).stream())
+        .filter(header -> isTableGiven || header.isConvincing() || header.isComplete())
+        .map(header -> withSubheaders(header, letters))
+        .toList();
+  }
+
+  private HeaderRow withSubheaders(HeaderRow header, List<Integer> letters) {
+    HeaderBlock block = header.block();
+    return block.depth() < DEEPEST && mayBeHeader(block.end()) && isSubheader(header, block.end())
+        ? withSubheaders(
+            ColumnChoice.of(
+                header.type(),
+                HeaderBlock.of(grid, block.top(), block.depth() + 1).with(letters),
+                header.rules()),
+            letters)
+        : header;
+  }
+
+  private List<HeaderRow> byNames() {
     List<HeaderRow> matches = candidates();
     // The first of these tests that any row passes decides: whole tables, then those that lack a
     // column.
@@ -71,11 +119,11 @@ public final class HeaderSearch {
     return List.of();
   }
 
-  /** The likeliest header of a grid that has no known table, to start a mapping from. */
-  Optional<HeaderRow> likeliest(int row) {
-    HeaderBlock block = HeaderBlock.of(grid, row, 1);
-    return highest(readings(block).stream().filter(header -> !isList(header.type())))
-        .or(() -> highest(readings(block).stream()));
+  /** The header of a grid that has no known table, as that of the table that it most resembles. */
+  Optional<HeaderRow> likeliest() {
+    return readings(HeaderBlock.likeliest(grid), types).stream()
+        .filter(header -> !header.block().parts().isEmpty())
+        .min(Comparator.comparing(header -> -Resemblance.of(header)));
   }
 
   private List<HeaderRow> candidates() {
@@ -106,7 +154,7 @@ public final class HeaderSearch {
         best = deeper;
       }
     }
-    if (row > free && mayBeHeader(row - 1)) {
+    if (row > free && mayBeHeader(row - 1) && !isTitle(row - 1)) {
       HeaderRow lower = best.get();
       best =
           best(HeaderBlock.of(grid, row - 1, lower.block().depth() + 1))
@@ -114,6 +162,11 @@ public final class HeaderSearch {
               .or(() -> Optional.of(lower));
     }
     return best.filter(header -> grid.isWords(row) || header.hasYearColumns());
+  }
+
+  private boolean isTitle(int row) {
+    List<String> texts = grid.texts(row);
+    return texts.size() == 1 && texts.get(0).split(" ", -1).length > MOST_WORDS_OVER_COLUMNS;
   }
 
   private static boolean isBetter(HeaderRow first, HeaderRow second) {
@@ -147,14 +200,19 @@ public final class HeaderSearch {
     return !grid.filledColumns(row).isEmpty();
   }
 
-  private List<HeaderRow> readings(HeaderBlock block) {
-    return types.entrySet().stream()
+  private static List<HeaderRow> readings(HeaderBlock block, Map<RecordType, FieldRules> rules) {
+    return rules.entrySet().stream()
         .map(type -> ColumnChoice.of(type.getKey(), block, type.getValue()))
         .toList();
   }
 
   private Optional<HeaderRow> best(HeaderBlock block) {
-    List<HeaderRow> all = readings(block).stream().filter(it -> !it.headings().isEmpty()).toList();
+    return best(block, withoutLetters);
+  }
+
+  private Optional<HeaderRow> best(HeaderBlock block, Map<RecordType, FieldRules> rules) {
+    List<HeaderRow> all =
+        readings(block, rules).stream().filter(it -> !it.headings().isEmpty()).toList();
     return highest(
         all.stream()
             .filter(

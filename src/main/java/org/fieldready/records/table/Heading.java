@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.RecordType;
@@ -31,8 +32,9 @@ record Heading(Field field, int column, String text, String unit, int year, int 
   private static final Phrases GUESSES = new Phrases("header-guesses");
   private static final Pattern WITH_UNIT =
       Pattern.compile("([^(\\[,]*)[(\\[,](.*)", Pattern.DOTALL);
-  private static final Pattern PER = Pattern.compile("(?is).*(?:/|\\bper\\b|за )(.*)");
+
   private static final Pattern MULTIPLE = Pattern.compile("(\\d{1,4}(?:\\.\\d+)?) (\\D+)");
+  private static final Pattern SPACE = Pattern.compile(" ");
   private static final int LONGEST = 120;
 
   /** The field of the table that the text names by its label or a synonym, if any. */
@@ -55,14 +57,14 @@ record Heading(Field field, int column, String text, String unit, int year, int 
         .flatMap(
             match ->
                 type.find(match.meaning())
-                    .map(field -> new Heading(field, -1, text, anyUnitIn(text), 0, match.rank())));
+                    .map(
+                        field ->
+                            new Heading(field, -1, text, anyUnitIn(field, text), 0, match.rank())));
   }
 
-  static Heading mapped(Field field, int column, String text) {
-    String unit = anyUnitIn(text);
-    Heading heading = new Heading(field, column, text, unit, 0, MAPPED);
-    // The user has looked at the column, so a remark in brackets is no reason to refuse it.
-    return heading.factor().isPresent() || Vocabulary.isOtherUnit(unit) ? heading : heading.in("");
+  /** A field's column under a header that is not known, but may state a unit. */
+  static Heading inUnitOf(Field field, String text) {
+    return new Heading(field, -1, text, anyUnitIn(field, text), 0, NAMED);
   }
 
   /** A field whose value stands outside the table's columns, at the place that is described. */
@@ -86,7 +88,7 @@ record Heading(Field field, int column, String text, String unit, int year, int 
   }
 
   static String place(int column, String text) {
-    return "column " + Area.columnName(column) + " \"" + text + "\"";
+    return "column " + Area.columnName(column) + (text.isEmpty() ? "" : " \"" + text + "\"");
   }
 
   String id() {
@@ -95,6 +97,26 @@ record Heading(Field field, int column, String text, String unit, int year, int 
 
   String place() {
     return column < 0 ? text : place(column, text);
+  }
+
+  /** The header without its unit. */
+  String name() {
+    return text.replaceFirst("[(\\[,].*", "");
+  }
+
+  /** A norm of output is for a shift, unless it says otherwise. */
+  boolean isPerShift() {
+    return field.quantity() == Quantity.RATE
+        && (ShiftNorms.isUnit(unit)
+            || (Vocabulary.means("shift-norm", name())
+                && Vocabulary.factor(Quantity.AREA, stated().isEmpty() ? "ha" : stated()).orElse(0)
+                    == 1));
+  }
+
+  /** The user has looked at the column, so a remark in brackets is no reason to refuse it. */
+  Heading mapped() {
+    boolean isRemark = factor().isEmpty() && !Vocabulary.isUnit(unit) && !unit.contains("/");
+    return new Heading(field, column, text, isRemark ? "" : unit, year, MAPPED);
   }
 
   boolean isGuessed() {
@@ -115,23 +137,21 @@ record Heading(Field field, int column, String text, String unit, int year, int 
 
   /** What the column's numbers must be multiplied by; empty if its unit is not known. */
   OptionalDouble factor() {
+    if (isPerShift()) {
+      return OptionalDouble.of(1 / ShiftNorms.USUAL_HOURS);
+    }
     if (unit.isEmpty()) {
       return OptionalDouble.of(1);
     }
     Quantity quantity = field.quantity();
-    String stated =
-        Arrays.stream(unit.split(",", -1))
-            .filter(part -> !Vocabulary.means("no-unit", part))
-            .collect(joining(" "))
-            .strip();
+    String stated = stated();
+    if (Money.isHeldBy(field)) {
+      return Money.factor(quantity, stated);
+    }
     if (Vocabulary.plain(stated).isEmpty()
         || !quantity.isNumber()
         || EnumSet.of(Quantity.DATE, Quantity.WHOLE, Quantity.NUMBER).contains(quantity)) {
       return OptionalDouble.of(1);
-    }
-    if (quantity == Quantity.PRICE) {
-      Matcher per = PER.matcher(stated);
-      return per.matches() ? Vocabulary.factor(quantity, per.group(1)) : OptionalDouble.of(1);
     }
     Matcher multiple = MULTIPLE.matcher(stated);
     return multiple.matches()
@@ -141,17 +161,35 @@ record Heading(Field field, int column, String text, String unit, int year, int 
         : Vocabulary.factor(quantity, stated);
   }
 
-  /** The unit in brackets, or else a word such as min or km anywhere in the header. */
-  private static String anyUnitIn(String text) {
-    return !unitIn(text).isEmpty()
-        ? unitIn(text)
-        : Arrays.stream(Vocabulary.plain(text).split(" ", -1))
-            .filter(
-                word ->
-                    Vocabulary.isOtherUnit(word)
-                        || Vocabulary.factor(Quantity.HOURS, word).orElse(1) != 1)
-            .findFirst()
-            .orElse("");
+  private String stated() {
+    return Arrays.stream(unit.split(",", -1))
+        .filter(part -> !Vocabulary.means("no-unit", part))
+        .collect(joining(" "))
+        .strip();
+  }
+
+  /**
+   * The unit in brackets, or else words such as min or km anywhere in the header, but not "per
+   * day".
+   */
+  private static String anyUnitIn(Field field, String text) {
+    if (!unitIn(text).isEmpty()) {
+      return unitIn(text);
+    }
+    String words = Vocabulary.plain(text);
+    Stream<String> endings =
+        SPACE.matcher(words).results().map(space -> words.substring(space.end()));
+    return Stream.concat(endings, SPACE.splitAsStream(words))
+        .filter(
+            unit ->
+                !words.matches("(.* )?(per|a|на|за) " + Pattern.quote(unit) + "( .*)?")
+                    || ShiftNorms.isUnit(unit))
+        .filter(
+            unit ->
+                Vocabulary.factor(field.quantity(), unit).orElse(1) != 1
+                    || (field.quantity() == Quantity.HOURS && Vocabulary.isOtherUnit(unit)))
+        .findFirst()
+        .orElse("");
   }
 
   /** Reads a header such as {@code area_ha}. */

@@ -38,7 +38,7 @@ public final class Labels {
   }
 
   /** The field's key in a mapping. */
-  static String key(RecordType type, String field) {
+  public static String key(RecordType type, String field) {
     return of(type, field).replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -3,6 +3,7 @@ package org.fieldready.records.table;
 import static org.fieldready.records.schema.SourceTables.LOG;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class SourceTable {
   private final RecordType type;
   private final Rules rules;
   private final List<Entry> entries = new ArrayList<>();
+  private final BitSet leftOutRows = new BitSet();
   private final List<Heading> implied = new ArrayList<>();
   private final Map<String, List<Integer>> leftOut = new LinkedHashMap<>();
 
@@ -110,9 +112,11 @@ public final class SourceTable {
     return HeaderCheck.otherUnits(header);
   }
 
-  /** Shows how to map it, below the problems. */
-  public void offerMapping(Remarks remarks) {
-    remarks.help(MappingDraft.of(header));
+  /** Shows how to map it, below the problems, if a column is left that could hold these fields. */
+  public void offerMapping(Remarks remarks, String... wanted) {
+    if (wanted.length == 0 || hasUnusedColumns()) {
+      remarks.help(MappingDraft.of(header, List.of(wanted)));
+    }
   }
 
   public void account(Remarks remarks) {
@@ -120,7 +124,7 @@ public final class SourceTable {
         Stream.concat(implied.stream(), header.headings().stream()).map(this::described);
     List<String> unused =
         header.others().stream()
-            .map(column -> header.block().text(column))
+            .map(header.block()::name)
             .filter(text -> !Vocabulary.means("no-field", text))
             .toList();
     remarks.account(
@@ -150,7 +154,12 @@ public final class SourceTable {
             totals.isEmpty() ? "" : "; in all, " + String.join(", ", totals));
   }
 
+  boolean isLeftOut(int row) {
+    return leftOutRows.get(row);
+  }
+
   void leaveOut(int row, String reason) {
+    leftOutRows.set(row);
     leftOut.computeIfAbsent(reason, unused -> new ArrayList<>()).add(row + 1);
   }
 
@@ -171,7 +180,9 @@ public final class SourceTable {
     String unit =
         units != null
             ? " in the unit of " + Heading.place(units, header.block().text(units))
-            : heading.factor().orElse(1) == 1 ? "" : " in " + heading.unit();
+            : heading.factor().orElse(1) == 1
+                ? ""
+                : " in " + (heading.isPerShift() ? "ha/shift" : heading.unit());
     return heading.place().replaceFirst("^column ", "")
         + unit
         + " → "

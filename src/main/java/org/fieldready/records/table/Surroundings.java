@@ -1,10 +1,14 @@
 package org.fieldready.records.table;
 
 import static org.fieldready.records.schema.SourceTables.LOG;
+import static org.fieldready.records.schema.SourceTables.SHIFT;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
@@ -22,8 +26,7 @@ final class Surroundings {
   static Optional<Row.Item> machine(HeaderBlock block, boolean hasSiblings) {
     Grid grid = block.grid();
     for (int row = block.top() - 1; row >= Math.max(0, block.top() - TITLE_ROWS); row--) {
-      int at = row;
-      List<String> texts = grid.filledColumns(row).stream().map(it -> grid.text(at, it)).toList();
+      List<String> texts = grid.texts(row);
       List<String> parts = texts.size() == 1 ? List.of(texts.get(0).split(": *", 2)) : texts;
       if (parts.size() == 2 && Vocabulary.means("log.machine", parts.get(0))) {
         return item("machine", "row " + (row + 1), parts.get(1));
@@ -36,6 +39,36 @@ final class Surroundings {
         .filter(name -> !hasSiblings && !isGeneral(name))
         .findFirst()
         .flatMap(name -> item("machine", "the name \"" + name + "\"", name));
+  }
+
+  /** The header, with the units that the lines above it give to columns that state none. */
+  static HeaderRow withUnits(HeaderRow header, Preamble preamble) {
+    return header.with(
+        heading -> {
+          Quantity quantity = heading.field().quantity();
+          Set<String> names = new HashSet<>(Vocabulary.phrases("preamble." + heading.id()));
+          names.add(Vocabulary.plain(heading.name()));
+          return heading.unit().isEmpty()
+              ? preamble
+                  .unit(
+                      names,
+                      unit ->
+                          Vocabulary.factor(quantity, unit).isPresent()
+                              || (quantity == Quantity.HOURS && Vocabulary.means("distance", unit)))
+                  .map(heading::in)
+                  .orElse(heading)
+              : heading;
+        });
+  }
+
+  /** The length of a shift, where the lines above a table of rates state it. */
+  static Optional<Row.Item> shift(Preamble preamble) {
+    return preamble
+        .number(Vocabulary.phrases("operations.shift"))
+        .map(
+            hours ->
+                new Row.Item(
+                    Heading.implied(SHIFT, "the title's " + hours + " h"), Cell.of(hours)));
   }
 
   /** The year of a sheet or a file that is named for one. */

@@ -119,16 +119,26 @@ final class TableBody {
     Map<String, Scalar> values = new HashMap<>();
     row.items().values().forEach(item -> put(item, origin, values));
     values.values().removeIf(Empty.BLANK::equals);
+    alignClocks(row, values);
     table.entries().add(new Entry(values, origin));
+  }
+
+  /** Two moments with offsets are put on one clock: the opening's, unless that is UTC. */
+  private static void alignClocks(Row row, Map<String, Scalar> values) {
+    if (values.get("opened") instanceof Num opened && values.get("closed") instanceof Num closed) {
+      double opening = DateText.offset(row.cell("opened").text());
+      double days = (opening - DateText.offset(row.cell("closed").text())) / 24;
+      if (!Double.isNaN(days)) {
+        values.put(
+            opening == 0 ? "opened" : "closed",
+            Num.of(opening == 0 ? opened.value() - days : closed.value() + days));
+      }
+    }
   }
 
   private void put(Row.Item item, Origin origin, Map<String, Scalar> values) {
     Heading heading = item.heading();
     Cell cell = item.cell();
-    Integer units = header.unitColumns().get(heading.id());
-    if (units != null && !grid.cell(origin.row() - 1, units).text().isEmpty()) {
-      heading = heading.in(grid.cell(origin.row() - 1, units).text());
-    }
     boolean isWhen = Set.of("day", "season").contains(heading.id()) && !cell.text().isEmpty();
     if (isWhen && Contents.year(cell.text()) > 0) {
       values.put("season", Num.of(Contents.year(cell.text())));

@@ -1,14 +1,19 @@
 package org.fieldready.records.table;
 
+import static org.fieldready.records.schema.FleetTables.OPERATIONS;
 import static org.fieldready.records.schema.SourceTables.LOG;
+import static org.fieldready.records.schema.SourceTables.SHIFT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Remarks;
+import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
@@ -40,11 +45,31 @@ public final class TableScanner {
   /** The tables that could be read. The faults of the others are reported. */
   public List<SourceTable> read() {
     List<SourceTable> tables = new ArrayList<>();
+    HeaderRow first = headers.get(0);
+    Preamble preamble = new Preamble(grid, first.block().top());
     for (int i = 0; i < headers.size(); i++) {
-      read(headers.get(i), i + 1 < headers.size() ? above(headers.get(i + 1)) : grid.rows())
-          .ifPresent(tables::add);
+      int end = i + 1 < headers.size() ? above(headers.get(i + 1)) : grid.rows();
+      read(Surroundings.withUnits(headers.get(i), preamble), end, preamble).ifPresent(tables::add);
     }
+    warnOfRowsAbove(first);
     return tables;
+  }
+
+  /** A title has a figure or two, but not as many cells as a record. */
+  private void warnOfRowsAbove(HeaderRow first) {
+    List<Integer> rows =
+        IntStream.range(0, first.block().top())
+            .filter(
+                row ->
+                    grid.filledColumns(row).size() >= Math.max(3, first.headings().size())
+                        && Contents.hasFigure(grid, row))
+            .mapToObj(row -> row + 1)
+            .toList();
+    if (!rows.isEmpty()) {
+      remarks.warning(
+          "%s, %s: not used, since no known header stands above."
+              .formatted(grid.source(), Runs.rows(rows)));
+    }
   }
 
   /** Where the table before this one ends. A title that names the machine is no part of that. */
@@ -61,7 +86,7 @@ public final class TableScanner {
     return isTitle ? title : top;
   }
 
-  private Optional<SourceTable> read(HeaderRow header, int end) {
+  private Optional<SourceTable> read(HeaderRow header, int end, Preamble preamble) {
     header.rules().applied(header.block(), header.headings()).forEach(rules::markUsed);
     RecordType type =
         header.type().is(HeaderRow.SETTING_LIST)
@@ -72,8 +97,13 @@ public final class TableScanner {
     if (header.hasYearColumns()) {
       rows = rows.stream().flatMap(row -> YearColumns.split(header, row).stream()).toList();
     }
+    UnitColumns.apply(header, rows);
+    TechnologyMap map = new TechnologyMap(header, table, remarks);
+    if (type.is(OPERATIONS)) {
+      rows = map.operations(rows);
+    }
     List<Field> missing = new ArrayList<>(header.missing());
-    List<Row.Item> implied = implied(header, rows);
+    List<Row.Item> implied = implied(header, rows, preamble);
     for (Row.Item item : implied) {
       table.imply(item.heading());
       rows.stream()
@@ -88,11 +118,27 @@ public final class TableScanner {
       return Optional.empty();
     }
     new TableBody(header, rows, table, remarks).read(rows, false);
+    map.markSections();
+    if (type.fields().contains(SHIFT)) {
+      ShiftNorms.settle(table, rows, remarks);
+    }
+    Money.warnOfMixture(header, rows, remarks);
+    noteOtherRows(header, end, table);
     return Optional.of(table);
   }
 
+  /** Each row that has anything is either a record or accounted for. */
+  private void noteOtherRows(HeaderRow header, int end, SourceTable table) {
+    Set<Integer> read = Set.copyOf(DataRows.filled(header, end));
+    IntStream.range(header.block().end(), end)
+        .filter(
+            row ->
+                !read.contains(row) && !table.isLeftOut(row) && !grid.filledColumns(row).isEmpty())
+        .forEach(row -> table.leaveOut(row, "with nothing in the columns that are used"));
+  }
+
   /** The values for blank cells and absent columns. */
-  private List<Row.Item> implied(HeaderRow header, List<Row> rows) {
+  private List<Row.Item> implied(HeaderRow header, List<Row> rows, Preamble preamble) {
     List<Row.Item> items = new ArrayList<>();
     header
         .rules()
@@ -108,6 +154,9 @@ public final class TableScanner {
     }
     if (header.type().is(LOG) && !header.has("day", "season", "opened", "closed")) {
       Surroundings.season(grid).ifPresent(items::add);
+    }
+    if (!header.has(SHIFT.id()) && header.heading("rate").filter(Heading::isPerShift).isPresent()) {
+      Surroundings.shift(preamble).ifPresent(items::add);
     }
     return items;
   }

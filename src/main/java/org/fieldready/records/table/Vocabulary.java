@@ -77,7 +77,7 @@ public final class Vocabulary {
    * The plain phrases listed under a key such as {@code yes} or {@code machines.meter}, and its
    * labels.
    */
-  static Set<String> phrases(String key) {
+  public static Set<String> phrases(String key) {
     return KNOWN.computeIfAbsent(
         key,
         unused ->

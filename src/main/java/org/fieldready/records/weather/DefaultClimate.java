@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Origin;
 import org.fieldready.records.schema.Records;
@@ -54,6 +55,7 @@ public final class DefaultClimate {
       remarks.notice("The weather that was given takes the place of Kyiv's in the plan.");
     }
     reportUse(records, remarks);
+    reportUntaken(records, remarks);
   }
 
   static boolean isBuiltIn(List<Entry> table) {
@@ -113,6 +115,31 @@ public final class DefaultClimate {
     } else {
       remarks.notice(use + "Kyiv's climate of 1976–2005 (NOAA GHCN-Daily). " + REMEDY);
     }
+  }
+
+  private static void reportUntaken(Records records, Remarks remarks) {
+    Set<List<String>> taken = new HashSet<>(records.grouped(FARMS, "region").keySet());
+    if (taken.isEmpty() || !farmsWithNoRegion(records).isEmpty()) {
+      taken.add(List.of(""));
+    } else {
+      taken.remove(List.of(""));
+    }
+    records
+        .grouped(WEATHER, "region")
+        .forEach(
+            (region, rows) -> {
+              if (!taken.contains(region) && !isBuiltIn(rows)) {
+                Entry first = rows.get(0);
+                remarks.warning(
+                    "%s: no farm takes %s. Write the region under Region on Farms, or %s."
+                        .formatted(
+                            first.origin().source(),
+                            first.has("region")
+                                ? "the weather of the region " + first.text("region")
+                                : "its weather, since each has another region's",
+                            Rules.advice("region = NAME")));
+              }
+            });
   }
 
   private static boolean isSame(List<Entry> table, List<Entry> other) {

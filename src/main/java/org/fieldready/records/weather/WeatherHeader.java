@@ -1,153 +1,252 @@
 package org.fieldready.records.weather;
 
+import static org.fieldready.records.schema.SourceTables.DAYS_SUITABLE;
+import static org.fieldready.records.schema.SourceTables.RAIN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fieldready.function.value.NumberText;
 import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
+import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.source.Grid;
+import org.fieldready.records.table.Contents;
+import org.fieldready.records.table.FieldRules;
+import org.fieldready.records.table.HeaderBlock;
+import org.fieldready.records.table.Preamble;
 import org.fieldready.records.table.Vocabulary;
-import org.fieldready.workbook.formula.Area;
 
 /**
- * The header row of a weather record.
+ * The header of a weather record.
  *
  * @param dates one column of dates; or the year and its day; or the year, month and day
- * @param values one column, or one for each place
  */
-record WeatherHeader(
-    Grid grid, int row, boolean isWeekly, List<Integer> dates, List<Integer> values) {
+record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable> variables) {
   private static final int ROWS_SEARCHED = 60;
 
-  static Optional<WeatherHeader> find(Grid grid, Rules rules) {
+  /** A logger may put a row of statistics between its names and its units. */
+  private static final int ROWS_OF_UNITS = 2;
+
+  /** The headers of a grid, from the top. Open-Meteo puts hours and days into one file. */
+  static List<WeatherHeader> find(Grid grid, Rules rules) {
     Optional<Line> table = rules.get(Setting.TABLE);
-    if (table.isPresent() && !table.get().says("rain") && !table.get().says("days suitable")) {
-      return Optional.empty();
+    Map<RecordType, FieldRules> types = new LinkedHashMap<>();
+    Stream.of(DAYS_SUITABLE, RAIN)
+        .filter(type -> table.isEmpty() || table.get().says(type.id()))
+        .forEach(type -> types.put(type, new FieldRules(type, rules)));
+    List<WeatherHeader> found = new ArrayList<>();
+    int rows = grid.rows();
+    for (int row = 0; row < rows && !types.isEmpty(); row++) {
+      boolean mayBeHeader =
+          found.isEmpty()
+              ? row < ROWS_SEARCHED || grid.filledColumns(row - 1).isEmpty()
+              : found.get(found.size() - 1).mayEndAt(row);
+      if (mayBeHeader && !grid.filledColumns(row).isEmpty() && grid.isWords(row)) {
+        HeaderBlock block = HeaderBlock.of(grid, row, 1).with(grid.filledColumns(row + 1));
+        if (of(block, types, FieldRules::withoutLetters, table.isPresent()).isPresent()) {
+          of(block, types, UnaryOperator.identity(), table.isPresent()).ifPresent(found::add);
+        }
+      }
     }
-    return IntStream.range(0, Math.min(grid.rows(), ROWS_SEARCHED))
-        .filter(grid::isWords)
-        .mapToObj(row -> new Search(grid, row, rules))
-        .filter(search -> table.isPresent() || !search.isAboutWork())
-        .flatMap(search -> search.weekly().or(search::daily).stream())
+    return found.isEmpty() && types.values().stream().anyMatch(it -> !it.letters().isEmpty())
+        ? HeaderBlock.above(
+                grid,
+                row ->
+                    grid.filledColumns(row).stream().anyMatch(column -> isWhen(grid, row, column)))
+            .flatMap(block -> of(block, types, UnaryOperator.identity(), table.isPresent()))
+            .stream()
+            .toList()
+        : found;
+  }
+
+  HeaderBlock block() {
+    return columns.block();
+  }
+
+  Grid grid() {
+    return block().grid();
+  }
+
+  boolean isWeekly() {
+    return columns.type().is(DAYS_SUITABLE);
+  }
+
+  /** Whether no other table could have such a header. */
+  boolean isSure() {
+    return columns.mapped(Measure.RAIN.field()).isPresent()
+        || columns.mapped(Measure.SUITABLE.field()).isPresent()
+        || (block().top() < ROWS_SEARCHED
+            && columns
+                .named("rain.observed", "rain.season", "days suitable.week")
+                .anyMatch(dates::contains)
+            && variables.stream()
+                .anyMatch(
+                    it -> !it.measure().isTemperature() && it.measure().isNamedBy(it.name())));
+  }
+
+  /** Where its rows end, before {@code limit}: at the header of other variables, known or not. */
+  int end(int limit) {
+    String date = block().text(dates.get(0));
+    return IntStream.range(block().end() + ROWS_OF_UNITS, limit)
+        .filter(row -> !date.isEmpty() && grid().text(row, dates.get(0)).equals(date))
+        .findFirst()
+        .orElse(limit);
+  }
+
+  /** The unit that the header, or a row of units under it, gives to a variable. */
+  Optional<Unit> unitOf(Variable variable) {
+    return Stream.concat(
+            Unit.in(variable.name()).stream(),
+            rowsOfUnits()
+                .mapToObj(row -> Unit.named(grid().text(row, variable.column())))
+                .flatMap(Optional::stream))
+        .filter(variable.measure()::isIn)
         .findFirst();
   }
 
-  String text(int column) {
-    return grid.text(row, column);
+  /** The column that gives the unit of each of a variable's values. */
+  Optional<Integer> unitColumn(Variable variable) {
+    return companions(variable)
+        .filter(
+            column -> {
+              String header = Vocabulary.plain(block().text(column));
+              return Vocabulary.means("measure", header.replace(Unit.without(variable.name()), ""))
+                  || (column == variable.column() + 1
+                      && !block().sample(column).isEmpty()
+                      && block().sample(column).stream()
+                          .allMatch(
+                              row ->
+                                  Unit.named(grid().text(row, column))
+                                      .filter(variable.measure()::isIn)
+                                      .isPresent()));
+            })
+        .findFirst();
   }
 
-  String place(int column) {
-    return "column " + Area.columnName(column) + " \"" + text(column) + "\"";
-  }
-
-  /** The columns with the headers that are listed under these keys, in the order of the keys. */
-  List<Integer> columns(String... keys) {
-    return Stream.of(keys)
-        .flatMap(key -> new Search(grid, row, Rules.NONE).named(key).stream())
-        .toList();
-  }
-
-  /** For each column that has one, that of NOAA's flags: PRCP_ATTRIBUTES for PRCP. */
-  Map<Integer, Integer> flagColumns() {
-    List<Integer> columns = grid.filledColumns(row);
-    Map<String, Integer> byName = new HashMap<>();
-    columns.forEach(column -> byName.putIfAbsent(Vocabulary.plain(text(column)), column));
-    Map<Integer, Integer> flags = new HashMap<>();
-    for (int column : columns) {
-      Integer own = byName.get(RainUnit.without(text(column)) + " attributes");
-      if (own != null) {
-        flags.put(column, own);
-      }
-    }
+  /** By their columns, the flags which say that a variable's value is not to be trusted. */
+  Map<Integer, Pattern> flags(Variable variable) {
+    Map<Integer, Pattern> flags = new HashMap<>();
+    companions(variable)
+        .forEach(
+            column ->
+                Codes.flags(block().text(column), Unit.without(variable.name()))
+                    .ifPresent(it -> flags.put(column, it)));
     return flags;
   }
 
-  private record Search(Grid grid, int row, Rules rules) {
-    /** A work log may note the day's rain. */
-    boolean isAboutWork() {
-      return Stream.of("log.machine", "log.number", "log.meter", "log.repair", "operation")
-          .anyMatch(key -> !named(key).isEmpty());
-    }
+  /** The columns that may speak of a variable: those with its name, and those that follow it. */
+  private Stream<Integer> companions(Variable variable) {
+    String name = Unit.without(variable.name());
+    int next =
+        variables.stream()
+            .mapToInt(Variable::column)
+            .filter(it -> it > variable.column())
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    boolean isAlone = variables.stream().allMatch(it -> it.column() == variable.column());
+    return block().parts().keySet().stream()
+        .filter(column -> column != variable.column())
+        .filter(
+            column ->
+                (isAlone && (variable.isItem() || column >= variable.column() - 1))
+                    || (column > variable.column()
+                        && column < Math.min(next, variable.column() + 3))
+                    || (!name.isEmpty() && Vocabulary.plain(block().text(column)).contains(name)));
+  }
 
-    Optional<WeatherHeader> weekly() {
-      List<Integer> days = mapped("days suitable").orElse(named("weather-suitable"));
-      List<Integer> week = mapped("week ending").orElse(named("weather-week"));
-      List<Integer> dates = first(week.isEmpty() && !days.isEmpty() ? named("weather-date") : week);
-      if (dates.isEmpty() || (days.isEmpty() && !rain().isEmpty())) {
-        return Optional.empty();
-      }
-      List<Integer> values = first(days.isEmpty() ? named("weather-value") : days);
-      return header(true, dates, values.isEmpty() ? districts(dates.get(0)) : values);
-    }
+  private IntStream rowsOfUnits() {
+    return IntStream.range(block().end(), block().end() + ROWS_OF_UNITS)
+        .takeWhile(row -> isUndated(row) && !grid().filledColumns(row).isEmpty());
+  }
 
-    Optional<WeatherHeader> daily() {
-      List<Integer> values = rain();
-      if (values.isEmpty()) {
-        return Optional.empty();
-      }
-      return Stream.of(
-              mapped("date").orElse(List.of()),
-              all("season", "weather-month", "weather-day"),
-              all("season", "weather-dayOfYear"),
-              all("weather-date"),
-              all("weather-day"))
-          .filter(dates -> !dates.isEmpty())
-          .findFirst()
-          .flatMap(dates -> header(false, dates, values));
-    }
+  private boolean mayEndAt(int row) {
+    return isUndated(row)
+        && (rowsOfUnits().noneMatch(it -> it == row)
+            || variables.stream()
+                .noneMatch(it -> Unit.named(grid().text(row, it.column())).isPresent()));
+  }
 
-    /** Rain and snow together say more about a field than rain alone. */
-    private List<Integer> rain() {
-      return mapped("rain")
-          .or(() -> Optional.of(named("weather-precipitation")).filter(all -> !all.isEmpty()))
-          .map(Search::first)
-          .orElseGet(() -> first(named("weather-rain")));
-    }
+  boolean isUndated(int row) {
+    return grid().cell(row, dates.get(0)).text().chars().noneMatch(Character::isDigit);
+  }
 
-    /** The columns of a table that has nothing but a number of days for each place. */
-    private List<Integer> districts(int week) {
-      return grid.filledColumns(row).stream()
-          .filter(column -> column != week)
-          .filter(column -> !Vocabulary.means("season", grid.text(row, column)))
-          .filter(column -> !Vocabulary.means("weather-weekNumber", grid.text(row, column)))
-          .toList();
-    }
+  private static boolean isWhen(Grid grid, int row, int column) {
+    return WeatherColumns.isDate(grid, row, column)
+        || (Contents.year(grid.text(row, column)) > 0 && grid.isNumber(row, column + 1));
+  }
 
-    private Optional<WeatherHeader> header(
-        boolean isWeekly, List<Integer> dates, List<Integer> values) {
-      return Optional.of(new WeatherHeader(grid, row, isWeekly, dates, values))
-          .filter(unused -> !values.isEmpty());
-    }
+  private static Optional<WeatherHeader> of(
+      HeaderBlock block,
+      Map<RecordType, FieldRules> types,
+      UnaryOperator<FieldRules> view,
+      boolean isGiven) {
+    List<WeatherColumns> readings =
+        types.entrySet().stream()
+            .map(
+                type ->
+                    new WeatherColumns(
+                        type.getKey(),
+                        block.with(type.getValue().letters()),
+                        view.apply(type.getValue())))
+            .filter(columns -> isGiven || !columns.isAboutWork())
+            .toList();
+    return readings.stream()
+        .map(
+            columns ->
+                new WeatherHeader(columns, columns.dates(), columns.variables(columns.dates())))
+        .filter(
+            header ->
+                !header.dates.isEmpty()
+                    && header.variables.stream().anyMatch(it -> isTelling(it) || isGiven))
+        .findFirst()
+        .or(
+            () ->
+                readings.stream()
+                    .map(
+                        columns ->
+                            new WeatherHeader(
+                                columns,
+                                columns.column("week").stream().toList(),
+                                columns.districts()))
+                    .filter(
+                        header ->
+                            !header.variables.isEmpty() && (isGiven || header.holdsDaysSuitable()))
+                    .findFirst());
+  }
 
-    private List<Integer> all(String... keys) {
-      List<Integer> found = Stream.of(keys).flatMap(key -> first(named(key)).stream()).toList();
-      return found.size() == keys.length ? found : List.of();
-    }
+  /** A T alone may as well be tonnes. */
+  private static boolean isTelling(Variable variable) {
+    return !variable.measure().isTemperature() || Unit.without(variable.name()).length() > 1;
+  }
 
-    private Optional<List<Integer>> mapped(String key) {
-      Optional<Line> line = rules.get(key);
-      List<Integer> columns =
-          grid.filledColumns(row).stream()
-              .filter(column -> line.filter(it -> it.says(grid.text(row, column))).isPresent())
-              .toList();
-      if (columns.isEmpty()) {
-        return Optional.empty();
-      }
-      return Optional.of(first(columns));
-    }
-
-    List<Integer> named(String key) {
-      return grid.filledColumns(row).stream()
-          .filter(column -> Vocabulary.means(key, RainUnit.without(grid.text(row, column))))
-          .toList();
-    }
-
-    private static List<Integer> first(List<Integer> columns) {
-      return columns.stream().limit(1).toList();
-    }
+  /** A timesheet has weeks too, but counts hours, or whole and half days. */
+  private boolean holdsDaysSuitable() {
+    double[] numbers =
+        variables.stream()
+            .flatMap(
+                it ->
+                    IntStream.range(block().end(), grid().rows())
+                        .mapToObj(row -> grid().text(row, it.column())))
+            .filter(text -> !Codes.is("missing", text))
+            .mapToDouble(text -> NumberText.parse(text).orElse(Double.NaN))
+            .toArray();
+    String title =
+        Grid.nameOf(grid().source())
+            + " "
+            + new Preamble(grid(), block().top()).text().replace('\n', ' ');
+    return variables.stream().noneMatch(it -> Codes.is("timesheet", Vocabulary.plain(it.name())))
+        && Arrays.stream(numbers).filter(Measure.SUITABLE::allows).count() > 0.9 * numbers.length
+        && (Codes.is("suitable", title)
+            || Arrays.stream(numbers).anyMatch(days -> days % 0.25 > 0));
   }
 }

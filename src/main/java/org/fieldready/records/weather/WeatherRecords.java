@@ -7,16 +7,16 @@ import static org.fieldready.records.schema.FleetTables.WEATHER;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Num;
@@ -31,6 +31,7 @@ import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Grid;
+import org.fieldready.records.table.Preamble;
 import org.fieldready.support.Plurals;
 
 /** Collects the weather records of an import, and makes the Weather table of them. */
@@ -38,6 +39,9 @@ public final class WeatherRecords {
   private static final double USUAL_LIMIT = 2;
   private static final double USUAL_LIMIT_BEFORE = 8;
   private static final int FEW_YEARS = 5;
+
+  /** More rows with numbers than these are a table. */
+  private static final int FIGURES_OF_A_PREAMBLE = 4;
 
   /** A period needs this many known days, and a quarter of those that the years could have. */
   private static final int LEAST_DAYS = 5;
@@ -50,62 +54,78 @@ public final class WeatherRecords {
   }
 
   public static boolean isWeather(Grid grid, Rules rules) {
-    return WeatherHeader.find(grid, rules).isPresent();
+    return !WeatherHeader.find(grid, rules).isEmpty();
   }
 
-  /** Reads the grid if it is a weather record, and says whether it was. */
-  public boolean read(Grid grid, Rules rules) {
-    Optional<WeatherHeader> header = WeatherHeader.find(grid, rules);
-    header.ifPresent(found -> collected.addAll(new WeatherFile(found, rules, remarks).read()));
-    return header.isPresent();
+  /**
+   * Reads the grid if it is a weather record, and says whether it was.
+   *
+   * @param isOtherTable asked only where the header leaves a doubt
+   */
+  public boolean read(Grid grid, Rules rules, BooleanSupplier isOtherTable) {
+    List<WeatherHeader> headers = WeatherHeader.find(grid, rules);
+    if (headers.isEmpty()
+        || (headers.stream().noneMatch(WeatherHeader::isSure) && isOtherTable.getAsBoolean())) {
+      return false;
+    }
+    List<WeatherFile> blocks = blocks(grid, headers, rules);
+    if (blocks.isEmpty()) {
+      remarks.problem(grid.source(), "it has no day's weather. Leave the file out.");
+    }
+    // Where a file has both hours and days, its own days are surer than our sums.
+    Map<String, Series> places = new LinkedHashMap<>();
+    blocks.stream()
+        .sorted(Comparator.comparing(WeatherFile::isWithinDays))
+        .forEach(
+            block ->
+                block
+                    .read()
+                    .forEach(
+                        series -> {
+                          if (block.isWithinDays() && places.containsKey(series.name())) {
+                            places.merge(series.name(), series, Series::filledFrom);
+                          } else if (places.putIfAbsent(series.name(), series) != null) {
+                            collected.add(series);
+                          }
+                        }));
+    collected.addAll(places.values());
+    return true;
+  }
+
+  private List<WeatherFile> blocks(Grid grid, List<WeatherHeader> headers, Rules rules) {
+    List<WeatherFile> blocks = new ArrayList<>();
+    BitSet outside = new BitSet();
+    outside.set(0, grid.rows());
+    Preamble preamble = new Preamble(grid, 0);
+    for (int i = 0; i < headers.size(); i++) {
+      int top = headers.get(i).block().top();
+      int end =
+          headers
+              .get(i)
+              .end(i + 1 < headers.size() ? headers.get(i + 1).block().top() : grid.rows());
+      outside.clear(top, end);
+      // A line of the preamble may look like a header, but has no rows.
+      preamble = blocks.isEmpty() ? new Preamble(grid, top) : preamble;
+      Optional.of(new WeatherFile(headers.get(i), end, preamble, rules, remarks))
+          .filter(block -> !block.isEmpty())
+          .ifPresent(blocks::add);
+    }
+    List<Integer> figures =
+        outside.stream().filter(row -> !grid.isWords(row)).mapToObj(row -> row + 1).toList();
+    if (figures.size() > FIGURES_OF_A_PREAMBLE) {
+      remarks.warning(
+          "%s, %s: not used, since no header of rain or temperature stands above."
+              .formatted(grid.source(), Runs.rows(figures)));
+    }
+    return blocks;
   }
 
   /** Puts each region's rows into the Weather table, in the place of any that it had. */
   public void addTo(Records records) {
-    Set<List<String>> wanted = records.grouped(FARMS, "region").keySet();
-    Map<String, List<Series>> regions = new LinkedHashMap<>();
-    for (Series series : collected) {
-      regions.computeIfAbsent(nameOf(series), unused -> new ArrayList<>()).add(series);
-    }
-    regions.forEach(
-        (name, parts) -> {
-          boolean servesAll =
-              regions.size() == 1 && !parts.get(0).isRegion() && !wanted.contains(key(name));
-          joined(parts).ifPresent(series -> add(servesAll ? "" : name, series, records));
-        });
+    new Places(records.grouped(FARMS, "region").keySet(), remarks)
+        .of(collected)
+        .forEach(series -> add(series.name(), series, records));
     collected.clear();
-  }
-
-  private static List<String> key(String region) {
-    return List.of(region.toLowerCase(Locale.ROOT));
-  }
-
-  /** A series with no name goes by its sheet or its file. */
-  private static String nameOf(Series series) {
-    return series.isRegion() || !series.name().isEmpty()
-        ? series.name()
-        : Grid.titleOf(series.origin().source());
-  }
-
-  private Optional<Series> joined(List<Series> parts) {
-    Series first = parts.get(0);
-    NavigableMap<LocalDate, Double> values = first.values();
-    for (Series part : parts.subList(1, parts.size())) {
-      boolean agrees = part.isWeekly() == first.isWeekly();
-      for (Map.Entry<LocalDate, Double> day : part.values().entrySet()) {
-        double kept = values.merge(day.getKey(), day.getValue(), (a, b) -> a.isNaN() ? b : a);
-        agrees &= day.getValue().isNaN() || Math.abs(kept - day.getValue()) < 1e-6;
-      }
-      part.temperatures().forEach(first.temperatures()::putIfAbsent);
-      if (!agrees) {
-        remarks.problem(
-            part.origin().place(),
-            "it contradicts another record of the same region, in %s. Leave one out, or %s for each."
-                .formatted(first.origin().place(), Rules.advice("region = NAME")));
-        return Optional.empty();
-      }
-    }
-    return Optional.of(first);
   }
 
   private void add(String region, Series series, Records records) {
@@ -127,8 +147,11 @@ public final class WeatherRecords {
     if (rows.isEmpty()) {
       remarks.problem(
           series.origin().place(),
-          "%s has too few known days%s. A missing day is never taken for a dry one: list every day, with 0 for no rain."
-              .formatted(title, dropped.isEmpty() ? "" : " in " + dropped));
+          "%s has too few known days%s. A missing day is never taken for a dry one: list every day, with 0 for no rain. If a blank means no rain, %s."
+              .formatted(
+                  title,
+                  dropped.isEmpty() ? "" : " in " + dropped,
+                  Rules.advice("rain default = 0")));
       return;
     }
     OptionalDouble spell = SpellFactor.of(days);
@@ -153,6 +176,16 @@ public final class WeatherRecords {
         spell.isPresent()
             ? "Spell factor: " + rows.get(0).text("spell") + "."
             : "The spell factor keeps its default, since it takes ten years of April to October.");
+    if (!dropped.isEmpty()) {
+      remarks.warning(
+          "%s: %s not used, since too much is missing.%s"
+              .formatted(
+                  title,
+                  Runs.of(days.dropped().keySet()),
+                  series.isWeekly()
+                      ? ""
+                      : " If a blank means no rain, " + Rules.advice("rain default = 0") + "."));
+    }
     if (days.years().size() < FEW_YEARS) {
       remarks.warning(title + ": shares from so few years are rough. Give ten or more.");
     }
@@ -164,9 +197,9 @@ public final class WeatherRecords {
                   series.temperatures().isEmpty()
                       ? "no temperature is used"
                       : "too few days have a temperature",
-                  Rules.advice(TemperatureColumns.KEY + " = HEADER")));
+                  Rules.advice("temperature = HEADER")));
     }
-    Predicate<Entry> isReplaced = row -> row.key("region").equals(key(region));
+    Predicate<Entry> isReplaced = row -> row.key("region").equals(Places.key(region));
     List<Entry> old = records.of(WEATHER).stream().filter(isReplaced).toList();
     // That the built-in table gives way is said once all the weather is known.
     if (!DefaultClimate.isBuiltIn(old) && records.of(WEATHER).removeIf(isReplaced)) {

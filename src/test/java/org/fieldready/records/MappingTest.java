@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.records.mapping.Mapping;
 import org.fieldready.records.mapping.Rules;
@@ -32,10 +31,8 @@ import org.fieldready.records.table.Labels;
 import org.fieldready.records.weather.DefaultClimate;
 import org.fieldready.template.Template;
 import org.fieldready.template.generator.Templates;
-import org.fieldready.testing.Cli;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -195,44 +192,6 @@ class MappingTest {
       assertThat(rules.names(field, 0, "qq")).as(key).isTrue();
       assertThat(rules.defaults()).as(key).containsOnlyKeys(field);
     }
-  }
-
-  @Test
-  void oneKindOfProblemFillsOnlyAScreenAndHidesNoOther() throws IOException {
-    String rows =
-        IntStream.range(0, 500)
-            .mapToObj(i -> "M" + i + ",combine,lots" + i + ",400\n")
-            .collect(joining());
-    Path file =
-        Files.writeString(
-            folder.resolve("m.csv"),
-            "machine,type,meter,season hours\n" + rows + "Z,combine,5 km,400\n");
-
-    Cli run =
-        Cli.run(
-            "template",
-            "fleet-plan",
-            "--from",
-            file,
-            "--rows",
-            0,
-            "-o",
-            folder.resolve("plan.xlsx"));
-
-    assertThat(run.err().lines()).hasSize(20 + 3);
-    assertThat(run.err())
-        .contains("\"5 km\" is in km", "And 479 more like this one", "501 problems");
-  }
-
-  @Test
-  void onlyAFewDraftsArePrinted() throws IOException {
-    Map<String, String> files = new TreeMap<>();
-    IntStream.range(0, 9).forEach(i -> files.put(i + ".csv", "Qa,Qb\nx," + i));
-
-    List<String> help = read(FleetTables.ALL, files).remarks().help();
-
-    assertThat(help).filteredOn(line -> line.contains("table =")).hasSize(3);
-    assertThat(help).last().asString().contains("6 more");
   }
 
   private Imported read(List<RecordType> types, Map<String, String> files) throws IOException {

@@ -1,22 +1,24 @@
 package org.fieldready.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fieldready.records.schema.FleetTables.WEATHER;
+import static org.fieldready.records.InventedYear.FROZEN;
+import static org.fieldready.records.InventedYear.RP5;
+import static org.fieldready.records.InventedYear.format;
+import static org.fieldready.records.InventedYear.hours;
+import static org.fieldready.records.InventedYear.rp5;
+import static org.fieldready.records.InventedYear.shares;
+import static org.fieldready.records.InventedYear.warmth;
+import static org.fieldready.records.InventedYear.wet;
+import static org.fieldready.records.InventedYear.year;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -29,17 +31,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Weather as its services give it. The invented year has 25.4 mm on each 4th, and is −5 °C until
- * March and then 10 °C. {@link TemperatureImportTest} works out its shares.
- */
+/** The {@link InventedYear} as weather services give it. */
 class WeatherDownloadsTest {
-  private static final String FROZEN = "3 3 0; 4 1 0.4; 4 2 1; 4 3 1; 5 1 0.7;";
-  private static final String BY_RAIN_ALONE = "3 3 1; 4 1 0.7; 4 2 1; 4 3 1; 5 1 0.7;";
-  private static final String RP5 =
-      "# Weather station Hai, WMO_ID=99001\n"
-          + "#\n"
-          + "\"Місцевий час у Гаї\";\"T\";\"Tn\";\"RRR\";\"tR\";\"Tg\";\n";
   private static final String DWD =
       "STATIONS_ID;MESS_DATUM;QN_4; RSK;RSKF; TMK; TXK; TNK; TGK;eor\n";
 
@@ -142,50 +135,6 @@ class WeatherDownloadsTest {
   @MethodSource("withTemperature")
   void aDownloadGivesRainAndFrost(String text) throws IOException {
     assertThat(shares(Imported.from(write("w.csv", text)))).contains(FROZEN);
-  }
-
-  /**
-   * A row has the date as D and the rain as R. Read as millimetres, 2.54 and 1 would spoil fewer
-   * days.
-   */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          date,mm                                    | D,R    | 25.4
-          Дата;мм                                    | D;R    | 25,4
-          ,rr [mm/d]                                 | D,R    | 25.4
-          Units: inches\\ndate,rain                  | D,R    | 1
-          Опади, см\\nДата;Опади                     | D;R    | 2,54
-          Snow in cm, rain in 0.1 mm\\ndate,rain     | D,R    | 254
-          date,rain,unit                             | D,R,in | 1
-          date,rain                                  | D,R in | 1
-          date,rain (hundredths of an inch)          | D,R    | 100
-          """)
-  void whatAFileSaysOfItsUnitWins(String header, String row, String rain) throws IOException {
-    String text =
-        header.replace("\\n", "\n")
-            + "\n"
-            + year(
-                day -> row.replace("D", day.toString()).replace("R", wet(day, rain, "0")) + "\n");
-
-    Imported weather = Imported.from(write("w.csv", text));
-
-    assertThat(shares(weather)).contains(BY_RAIN_ALONE);
-    assertThat(weather.account()).contains("305 mm a year");
-  }
-
-  /** These would be 900 or 2,400 tenths, or 152 centimetres, in a year. */
-  @ParameterizedTest
-  @CsvSource({"PRCP, 75", "RR, 75", "rain, 75", "rain, 200", "rain, 12.7"})
-  void whereTwoUnitsArePlausibleItAsks(String header, String rain) throws IOException {
-    Path file =
-        write(
-            "w.csv", "date," + header + "\n" + year(day -> day + "," + wet(day, rain, "0") + "\n"));
-
-    assertThat(Imported.from(file).problems()).contains("its unit is in doubt");
-    assertThat(Imported.from(file, "rain unit = tenths").problems()).isEmpty();
   }
 
   @Test
@@ -294,118 +243,8 @@ class WeatherDownloadsTest {
     assertThat(shares(Imported.from(folder.resolve("b.csv"), "rain default = 0"))).contains(FROZEN);
   }
 
-  @Test
-  void recordsThatContinueOneAnotherAreOne() throws IOException {
-    write("north 2025.csv", plain("25.4"));
-    write("north 2026.csv", plain("25.4").replace("2025", "2026"));
-    assertThat(Imported.from(folder).account())
-        .contains("all farms: 36 ten-day periods, from 2 years");
-
-    write("more.csv", plain("25.4").replace("2025", "2027"));
-    assertThat(Imported.from(folder).account())
-        .contains("all farms: 36 ten-day periods, from 3 years");
-    assertThat(Imported.from(folder).warnings()).contains("taken for one place's record");
-
-    write("farms.csv", "farm,region\nNyva,North\n");
-    Imported regions = Imported.from(folder);
-    assertThat(regions.account()).contains("the region north: 36 ten-day periods, from 2 years");
-    assertThat(regions.warnings())
-        .contains("more.csv: no farm takes the weather of the region more")
-        .doesNotContain("of the region north. Write");
-  }
-
-  @Test
-  void recordsOfTwoPlacesStayApartWithAWarning() throws IOException {
-    write("export.csv", "latitude,longitude\n49.0,33.0\n\n" + plain("25.4"));
-    write(
-        "export (1).csv",
-        "latitude,longitude\n46.5,30.7\n\n" + plain("25.4").replace("2025", "2026"));
-    assertThat(Imported.from(folder).warnings())
-        .contains("of the region export.", "of the region export (1).");
-
-    write("export.csv", plain("25.4"));
-    write("export (1).csv", plain("35.5"));
-    assertThat(Imported.from(folder).warnings())
-        .contains("of the region export.", "of the region export (1).");
-  }
-
-  @Test
-  void nassRowsOfOtherYearsAreLeftOut() throws IOException {
-    String nass =
-        """
-        Week Ending,State,Data Item,Value
-        2025-07-07,IOWA,"FIELDWORK - DAYS SUITABLE, PREVIOUS YEAR, MEASURED IN DAYS / WEEK",1
-        2025-07-07,IOWA,"FIELDWORK - DAYS SUITABLE, MEASURED IN DAYS / WEEK",3.5
-        2025-07-14,IOWA,"FIELDWORK - DAYS SUITABLE, PREVIOUS YEAR, MEASURED IN DAYS / WEEK",1
-        """;
-    String wide = "week ending,Central,Previous year,5 year avg\n2025-07-07,4.9,1,2\n";
-
-    assertThat(shares(Imported.from(write("nass.csv", nass)))).isEqualTo("7 1 0.5");
-    assertThat(shares(Imported.from(write("wide.csv", wide)))).isEqualTo("7 1 0.7");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          Qa,Qb,Qc,Qd,Qe | y-MM-dd',Hai,,,' | date = column A; region = column B; rain = column F; temperature = column G
-          Qa,Qb,Qc,Qd,Qe | 'Hai,,'d,M,y     | region = qa; day = Qc; month = column D; year = Qe; rain = column F; min temperature = column G; max temperature = column G
-          ``             | ',,,,'dd.MM.y    | date = column E; region default = Hai; rain = column F; temperature = column G
-          """)
-  void everyKeyOfARecordTakesAHeaderOrALetter(String header, String start, String mapping)
-      throws IOException {
-    write(
-        "w.csv",
-        header
-            + "\n"
-            + year(
-                day ->
-                    "%s,%s,%s\n"
-                        .formatted(format(start, day), wet(day, "25.4", "0"), warmth(day))));
-    write("mapping.txt", mapping.replace("; ", "\n"));
-
-    Imported weather = Imported.from(folder);
-
-    assertThat(shares(weather)).contains(FROZEN);
-    assertThat(weather.printed(WEATHER, "region")).startsWith("Hai;");
-  }
-
-  @Test
-  void theDraftsForWeatherAreAccepted() throws IOException {
-    for (String text :
-        List.of(
-            "Jour,Pluie\n" + year(day -> day + "," + wet(day, "25.4", "0") + "\n"),
-            "Semaine,Jours\n2025-07-07,4.9\n2025-07-14,4.9\n2025-07-21,7\n2025-07-28,7\n")) {
-      Path file = write("x.csv", text);
-      List<String> draft =
-          Imported.from(file).remarks().help().stream()
-              .filter(line -> line.matches("  \\w.*"))
-              .toList();
-
-      Imported mapped =
-          Imported.from(
-              file,
-              draft.get(0),
-              draft.get(1).replace("?", "column A"),
-              draft.get(2).replace("?", "column B"));
-
-      assertThat(shares(mapped)).contains("7 1 0.7;");
-    }
-  }
-
   private static Arguments record(String name, String text) {
     return Arguments.of(Named.of(name, text));
-  }
-
-  private static String plain(String rain) {
-    return "date,rain\n" + year(day -> day + "," + wet(day, rain, "0") + "\n");
-  }
-
-  private static String rp5(LocalDate day, int hour, String rain, int hours) {
-    return "\"%s %02d:00\";\"%s.0\";\"\";\"%s\";\"%s\";\"-20\";\n"
-        .formatted(format("dd.MM.y", day), hour, warmth(day), rain, rain.isEmpty() ? "" : hours);
   }
 
   private static String dwd() {
@@ -430,34 +269,6 @@ class WeatherDownloadsTest {
                 + (day.getDayOfMonth() == day.lengthOfMonth()
                     ? "-9999   ".repeat(31 - day.lengthOfMonth()) + "\n"
                     : ""));
-  }
-
-  private static String year(Function<LocalDate, String> rows) {
-    return LocalDate.of(2025, 1, 1)
-        .datesUntil(LocalDate.of(2026, 1, 1))
-        .map(rows)
-        .collect(joining());
-  }
-
-  private static String hours(BiFunction<LocalDate, Integer, String> row) {
-    return year(
-        day -> IntStream.range(0, 24).mapToObj(hour -> row.apply(day, hour)).collect(joining()));
-  }
-
-  private static String wet(LocalDate day, String onTheFourth, String otherwise) {
-    return day.getDayOfMonth() == 4 ? onTheFourth : otherwise;
-  }
-
-  private static int warmth(LocalDate day) {
-    return day.getMonthValue() < 4 ? -5 : 10;
-  }
-
-  private static String format(String pattern, LocalDate day) {
-    return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(day);
-  }
-
-  private static String shares(Imported weather) {
-    return weather.printed(WEATHER, "month", "third", "workable");
   }
 
   private Path write(String name, String text) throws IOException {

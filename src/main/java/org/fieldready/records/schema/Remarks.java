@@ -20,9 +20,11 @@ public final class Remarks {
   private final Set<List<String>> help = new LinkedHashSet<>();
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> unreadable = new HashSet<>();
+  private int problemCount;
 
   public void problem(String place, String text) {
     problems.add(place + ": " + text);
+    problemCount++;
   }
 
   /** A problem with one value. That the value is then missing goes unsaid. */
@@ -77,6 +79,11 @@ public final class Remarks {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** It grows with each problem, even with one that was already known. */
+  public int problemCount() {
+    return problemCount;
   }
 
   public List<String> problems() {

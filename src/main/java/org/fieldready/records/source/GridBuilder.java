@@ -39,6 +39,7 @@ final class GridBuilder {
     if (row >= Area.MAX_ROWS) {
       throw Limits.exceeded(Area.MAX_ROWS, "rows");
     }
+
     limits.addCells(1);
     cells.store((int) row, (int) column, value);
     if (!format.isEmpty()) {

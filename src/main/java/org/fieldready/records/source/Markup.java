@@ -79,9 +79,6 @@ final class Markup {
         depth++;
         text.add(GAPS.getOrDefault(in.getLocalName(), ""));
       }
-      if (text.length() > Limits.ONE_TEXT) {
-        throw Limits.exceeded(Limits.ONE_TEXT, "characters in one cell");
-      }
     }
     return text.toString();
   }

@@ -22,7 +22,7 @@ final class WebPage {
   private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "caption");
   private static final Pattern HIDDEN =
       Pattern.compile("(?i)display *: *none|visibility *: *hidden");
-  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private static final Pattern EXACT = Pattern.compile("-?\\d{1,15}(\\.\\d{1,20})?");
   private static final Pattern ROUNDED = Pattern.compile("-?[\\d\\h]+([.,]\\d+)?");
 
@@ -104,17 +104,17 @@ final class WebPage {
     }
   }
 
-  private static String textOf(Element element) {
+  private static String textOf(Element element) throws FileException {
     ShownText text = new ShownText();
     collect(element, text);
     return text.toString();
   }
 
   /** The parser bounds the depth. */
-  private static void collect(Element element, ShownText text) {
+  private static void collect(Element element, ShownText text) throws FileException {
     for (Node node : element.childNodes()) {
       if (node instanceof TextNode words) {
-        text.add(SPACES.matcher(words.getWholeText()).replaceAll(" "));
+        text.add(words.text());
       } else if (node instanceof Element inner && !isHidden(inner)) {
         if (inner.nameIs("sup")) {
           text.addRaised(inner.text());

@@ -132,7 +132,7 @@ public final class HeaderSearch {
     int rows = grid.rows();
     for (int row = 0; row < rows; row++) {
       Optional<HeaderRow> header =
-          row >= free && mayBeHeader(row) ? at(row, free) : Optional.empty();
+          row >= free && mayBeHeader(row) && !isInRun(row) ? at(row, free) : Optional.empty();
       if (header.isPresent()) {
         found.add(header.get());
         free = header.get().isConvincing() ? header.get().block().end() : free;
@@ -162,6 +162,13 @@ public final class HeaderSearch {
               .or(() -> Optional.of(lower));
     }
     return best.filter(header -> grid.isWords(row) || header.hasYearColumns());
+  }
+
+  /** A few bytes of a file may repeat one row by the hundred thousand. */
+  private boolean isInRun(int row) {
+    return row >= 2
+        && grid.texts(row).equals(grid.texts(row - 1))
+        && grid.texts(row).equals(grid.texts(row - 2));
   }
 
   private boolean isTitle(int row) {

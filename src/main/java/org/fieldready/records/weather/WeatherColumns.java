@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fieldready.records.mapping.Line;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.source.Grid;
@@ -109,6 +110,32 @@ record WeatherColumns(RecordType type, HeaderBlock block, FieldRules rules) {
                     .findFirst());
   }
 
+  Optional<Line> line(String id) {
+    return type.find(id).flatMap(rules::line);
+  }
+
+  /** The line that says what a blank means. */
+  Optional<Line> preset(String id) {
+    return type.find(id).map(rules.defaults()::get);
+  }
+
+  /** The lines that have an effect on a record with these variables. */
+  List<Line> applied(List<Variable> variables) {
+    List<Line> lines = new ArrayList<>();
+    type.fields().stream()
+        .filter(field -> rules.settles(field, block))
+        .forEach(field -> rules.line(field).ifPresent(lines::add));
+    line("region").filter(line -> line.column() < 0 && !line.says("?")).ifPresent(lines::add);
+    Stream.of("region", "rainHours").forEach(id -> preset(id).ifPresent(lines::add));
+    for (Variable variable : variables) {
+      line(variable.measure().field())
+          .filter(line -> line.says(variable.name()))
+          .ifPresent(lines::add);
+      preset(variable.measure().field()).ifPresent(lines::add);
+    }
+    return lines;
+  }
+
   /** The columns with the headers that are listed under these keys, in the order of the keys. */
   Stream<Integer> named(String... keys) {
     return Stream.of(keys)
@@ -131,8 +158,8 @@ record WeatherColumns(RecordType type, HeaderBlock block, FieldRules rules) {
     Optional<Variable> mapped =
         all.stream().filter(it -> rules.names(field, it.column(), it.name())).findFirst();
     if (mapped.isPresent()
-        || isOff(field)
-        || (measure.isTemperature() && isOff(type.field(Measure.MEAN.field())))) {
+        || isOff(field.id())
+        || (measure.isTemperature() && isOff(Measure.MEAN.field()))) {
       return mapped;
     }
     // Rain and snow together say more about a field than rain alone.
@@ -150,8 +177,8 @@ record WeatherColumns(RecordType type, HeaderBlock block, FieldRules rules) {
                     .findFirst());
   }
 
-  private boolean isOff(Field field) {
-    return rules.line(field).filter(line -> line.says("none")).isPresent();
+  private boolean isOff(String id) {
+    return line(id).filter(line -> line.says("none")).isPresent();
   }
 
   private Stream<String> items() {

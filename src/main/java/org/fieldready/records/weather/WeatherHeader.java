@@ -77,6 +77,14 @@ record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable>
     return block().grid();
   }
 
+  String place(int row, int column) {
+    return grid().source() + ", row " + (row + 1) + ", " + block().place(column);
+  }
+
+  String place(Variable variable) {
+    return grid().source() + ", " + variable.described(block());
+  }
+
   boolean isWeekly() {
     return columns.type().is(DAYS_SUITABLE);
   }

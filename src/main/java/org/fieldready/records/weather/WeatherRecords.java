@@ -1,16 +1,16 @@
 package org.fieldready.records.weather;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.summarizingDouble;
+import static java.util.stream.Collectors.toCollection;
 import static org.fieldready.records.schema.FleetTables.FARMS;
 import static org.fieldready.records.schema.FleetTables.WEATHER;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,23 +73,23 @@ public final class WeatherRecords {
       remarks.problem(grid.source(), "it has no day's weather. Leave the file out.");
     }
     // Where a file has both hours and days, its own days are surer than our sums.
-    Map<String, Series> places = new LinkedHashMap<>();
-    blocks.stream()
-        .sorted(Comparator.comparing(WeatherFile::isWithinDays))
-        .forEach(
-            block ->
-                block
-                    .read()
-                    .forEach(
-                        series -> {
-                          if (block.isWithinDays() && places.containsKey(series.name())) {
-                            places.merge(series.name(), series, Series::filledFrom);
-                          } else if (places.putIfAbsent(series.name(), series) != null) {
-                            collected.add(series);
-                          }
-                        }));
-    collected.addAll(places.values());
+    Map<Boolean, List<WeatherFile>> byHours =
+        blocks.stream().collect(partitioningBy(WeatherFile::isWithinDays));
+    List<Series> days = read(byHours.getOrDefault(false, List.of()));
+    for (Series hours : read(byHours.getOrDefault(true, List.of()))) {
+      if (days.stream().noneMatch(it -> it.name().equals(hours.name()))) {
+        collected.add(hours);
+      }
+      days.replaceAll(it -> it.name().equals(hours.name()) ? it.filledFrom(hours) : it);
+    }
+    collected.addAll(days);
     return true;
+  }
+
+  private static List<Series> read(List<WeatherFile> blocks) {
+    return blocks.stream()
+        .flatMap(block -> block.read().stream())
+        .collect(toCollection(ArrayList::new));
   }
 
   private List<WeatherFile> blocks(Grid grid, List<WeatherHeader> headers, Rules rules) {

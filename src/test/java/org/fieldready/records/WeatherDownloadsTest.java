@@ -38,7 +38,7 @@ class WeatherDownloadsTest {
 
   @TempDir Path folder;
 
-  static Stream<Arguments> withTemperature() {
+  static Stream<Arguments> byTheHour() {
     return Stream.of(
         record(
             "rp5, whose 6 hours lie within its 12",
@@ -101,7 +101,11 @@ class WeatherDownloadsTest {
                                 day,
                                 hour,
                                 warmth(day),
-                                wet(day, hour < 8 ? "0" : hour < 20 ? "9.1" : "25.4", "0")))),
+                                wet(day, hour < 8 ? "0" : hour < 20 ? "9.1" : "25.4", "0")))));
+  }
+
+  static Stream<Arguments> byTheDay() {
+    return Stream.of(
         record(
             "GHCN's .dly",
             dly("PRCP", day -> wet(day, "254", "0"))
@@ -132,7 +136,7 @@ class WeatherDownloadsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("withTemperature")
+  @MethodSource({"byTheHour", "byTheDay"})
   void aDownloadGivesRainAndFrost(String text) throws IOException {
     assertThat(shares(Imported.from(write("w.csv", text)))).contains(FROZEN);
   }

@@ -117,12 +117,16 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
         .toList();
   }
 
-  /** A preamble may have figures too. */
+  /** A preamble may have figures too, but then a gap or a wider row of words follows. */
   private static boolean precedesHeader(Grid grid, int row) {
     return rowsOf(grid)
         .filter(next -> next > row)
         .limit(1)
-        .anyMatch(next -> grid.filledColumns(next).size() > 1 && !Contents.hasFigure(grid, next));
+        .anyMatch(
+            next ->
+                grid.filledColumns(next).size()
+                        > (next > row + 1 ? 1 : grid.filledColumns(row).size())
+                    && !Contents.hasFigure(grid, next));
   }
 
   private static IntStream rowsOf(Grid grid) {

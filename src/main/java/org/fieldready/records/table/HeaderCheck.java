@@ -6,6 +6,7 @@ import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.Remarks;
+import org.fieldready.records.schema.Runs;
 import org.fieldready.workbook.formula.Area;
 
 /** Reports what is wrong or doubtful in a table's header. */
@@ -49,6 +50,7 @@ final class HeaderCheck {
     if (faults.isEmpty()) {
       warnOfGuesses(header, remarks);
       warnOfWords(header, remarks);
+      warnOfNumbers(header, remarks);
     }
     return faults.isEmpty();
   }
@@ -84,6 +86,30 @@ final class HeaderCheck {
                       "%s: %s holds words, so it is not used. To use it, write numbers there."
                           .formatted(
                               block.grid().source(), Heading.place(column, heading.text()))));
+    }
+  }
+
+  /** Where a usual column is lacking, one that is not known may well be it. */
+  private static void warnOfNumbers(HeaderRow header, Remarks remarks) {
+    HeaderBlock block = header.block();
+    List<Field> lacking =
+        header.expected().stream().filter(field -> field.quantity().isNumber()).toList();
+    List<String> unused =
+        header.others().stream()
+            .filter(
+                column ->
+                    Contents.of(block, column).areNumbers()
+                        && !Vocabulary.means("row-number", block.text(column)))
+            .map(block::place)
+            .toList();
+    if (!lacking.isEmpty() && !unused.isEmpty()) {
+      remarks.warning(
+          "%s: no column is known as %s, and the numbers in %s are not used. If one is that, %s."
+              .formatted(
+                  block.grid().source(),
+                  Labels.quoted(header.type(), lacking),
+                  Runs.listed(unused),
+                  Rules.advice(Labels.key(header.type(), lacking.get(0).id()) + " = HEADER")));
     }
   }
 

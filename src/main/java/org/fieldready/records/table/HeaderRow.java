@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fieldready.records.schema.Field;
@@ -38,6 +39,9 @@ record HeaderRow(
           List.of("meter", "worked", "end"),
           List.of("start"),
           List.of("repair", "labour", "closed", "closedTime"));
+
+  private static final Set<String> USUAL =
+      Set.of("machines.meter", "machines.seasonHours", "operations.area", "crops.area");
 
   private static final int NAMED_WEIGHT = 4;
 
@@ -112,6 +116,19 @@ record HeaderRow(
     return missing;
   }
 
+  /** The fields with no column that a table of its kind nearly always has, needed or not. */
+  List<Field> expected() {
+    List<Field> missing = missing();
+    return type.fields().stream()
+        .filter(
+            field ->
+                missing.contains(field)
+                    || (USUAL.contains(type.id() + "." + field.id())
+                        && !has(field.id())
+                        && !rules.settles(field, block)))
+        .toList();
+  }
+
   /** The headings that claim the same field as an earlier one. */
   List<Heading> doubled() {
     return headings.stream().filter(heading -> !firstLike(heading).equals(heading)).toList();
@@ -132,7 +149,7 @@ record HeaderRow(
             : headings.stream().filter(it -> tellsTable(it) && !doubled().contains(it));
     return counted.mapToInt(it -> it.isGuessed() ? NAMED_WEIGHT - 1 : NAMED_WEIGHT).sum()
         + (hasYearColumns() ? NAMED_WEIGHT : 0)
-        - NAMED_WEIGHT * missing().size()
+        - NAMED_WEIGHT * expected().size()
         + (isComplete() ? 1 : 0);
   }
 

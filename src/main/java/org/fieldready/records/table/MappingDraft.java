@@ -59,7 +59,7 @@ public final class MappingDraft {
       Optional<Heading> heading =
           header.heading(field.id()).filter(it -> !Vocabulary.means("distance", it.unit()));
       if (header.heading(field.id()).isPresent()
-          || header.missing().contains(field)
+          || header.expected().contains(field)
           || wanted.contains(field.id())) {
         lines.add("  " + key + " = " + heading.map(it -> nameOf(it, block)).orElse("?"));
         heading
@@ -72,7 +72,7 @@ public final class MappingDraft {
     if (!optional.isEmpty()) {
       lines.add("  # It may also have: " + String.join(", ", optional));
     }
-    if (!header.missing().isEmpty()) {
+    if (!header.expected().isEmpty()) {
       lines.add("  # Where no column has it, write one value for all rows: FIELD default = VALUE");
     }
     return lines;

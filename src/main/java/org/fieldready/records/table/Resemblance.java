@@ -56,13 +56,13 @@ final class Resemblance {
     Resemblance columns = new Resemblance(header);
     List<Field> optional =
         type.fields().stream()
-            .filter(field -> !header.has(field.id()) && !header.missing().contains(field))
+            .filter(field -> !header.has(field.id()) && !header.expected().contains(field))
             .filter(field -> !type.is(LOG) || TELLING_IN_A_LOG.contains(field.id()))
             .toList();
     String title = " " + Vocabulary.plain(Grid.titleOf(header.block().grid().source())) + " ";
     return header.score()
         + header.headings().size()
-        + columns.take(header.missing(), REQUIRED_FOUND)
+        + columns.take(header.expected(), REQUIRED_FOUND)
         + columns.take(optional, 1)
         - (columns.free.stream().anyMatch(Contents::areWhens) ? UNEXPLAINED_DATES : 0)
         + (Vocabulary.phrases("title-" + type.id().replace(' ', '-')).stream()

@@ -49,7 +49,7 @@ final class RowDates {
     Map<Integer, Moment> moments = new LinkedHashMap<>();
     List<Integer> lost = new ArrayList<>();
     for (int row : rows) {
-      if (Vocabulary.means("total", dateText(row).split(" ", 2)[0])) {
+      if (isTotal(dateText(row))) {
         continue;
       }
       if (!header.isUndated(row)) {
@@ -64,6 +64,12 @@ final class RowDates {
               .formatted(grid.source(), Runs.rows(lost)));
     }
     return moments;
+  }
+
+  private static boolean isTotal(String text) {
+    return !text.isEmpty()
+        && Character.isLetter(text.charAt(0))
+        && Vocabulary.means("total", text.split(" ", 2)[0]);
   }
 
   private String dateText(int row) {

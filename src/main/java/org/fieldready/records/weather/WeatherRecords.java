@@ -176,7 +176,18 @@ public final class WeatherRecords {
         spell.isPresent()
             ? "Spell factor: " + rows.get(0).text("spell") + "."
             : "The spell factor keeps its default, since it takes ten years of April to October.");
-    if (!dropped.isEmpty()) {
+    warnOfGaps(title, series, days, byStore.isPresent());
+    Predicate<Entry> isReplaced = row -> row.key("region").equals(Places.key(region));
+    List<Entry> old = records.of(WEATHER).stream().filter(isReplaced).toList();
+    // That the built-in table gives way is said once all the weather is known.
+    if (!DefaultClimate.isBuiltIn(old) && records.of(WEATHER).removeIf(isReplaced)) {
+      remarks.warning(title + ": the record replaces the rows that the Weather table had.");
+    }
+    records.of(WEATHER).addAll(rows);
+  }
+
+  private void warnOfGaps(String title, Series series, WorkableDays days, boolean isByStore) {
+    if (!days.dropped().isEmpty()) {
       remarks.warning(
           "%s: %s not used, since too much is missing.%s"
               .formatted(
@@ -189,7 +200,7 @@ public final class WeatherRecords {
     if (days.years().size() < FEW_YEARS) {
       remarks.warning(title + ": shares from so few years are rough. Give ten or more.");
     }
-    if (!series.isWeekly() && byStore.isEmpty()) {
+    if (!series.isWeekly() && !isByStore) {
       remarks.warning(
           "%s: %s, so frost and slow drying are not known, and early spring and late autumn will be too hopeful. Add each day's mean temperature, or if a column has it, %s."
               .formatted(
@@ -199,13 +210,6 @@ public final class WeatherRecords {
                       : "too few days have a temperature",
                   Rules.advice("temperature = HEADER")));
     }
-    Predicate<Entry> isReplaced = row -> row.key("region").equals(Places.key(region));
-    List<Entry> old = records.of(WEATHER).stream().filter(isReplaced).toList();
-    // That the built-in table gives way is said once all the weather is known.
-    if (!DefaultClimate.isBuiltIn(old) && records.of(WEATHER).removeIf(isReplaced)) {
-      remarks.warning(title + ": the record replaces the rows that the Weather table had.");
-    }
-    records.of(WEATHER).addAll(rows);
   }
 
   /** Empty where too few of the record's days have a temperature to make a table of them. */

@@ -3,6 +3,7 @@ package org.fieldready.records.weather;
 import static java.util.stream.Collectors.joining;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,7 @@ final class WeatherRows {
   private final Optional<Integer> hoursColumn;
   private final boolean heedsFlags;
   private final NumberStyle numbers;
+  private final Map<String, Double> parsed = new HashMap<>();
   private final BitSet used = new BitSet();
   private final Set<Integer> usedColumns = new HashSet<>();
 
@@ -172,7 +174,7 @@ final class WeatherRows {
     double value =
         grid.at(row, variable.column()) instanceof Num number
             ? number.value()
-            : numbers.parse(text).orElse(Double.NaN);
+            : parsed.computeIfAbsent(text, it -> numbers.parse(it).orElse(Double.NaN));
     if (Double.isNaN(value) || !measure.allows(value)) {
       remarks.problem(
           header.place(row, variable.column()),
@@ -218,7 +220,6 @@ final class WeatherRows {
 
   private int decimals(Variable variable) {
     return texts(variable.column()).stream()
-        .distinct()
         .filter(text -> !Codes.is("missing", text))
         .map(DECIMALS::matcher)
         .mapToInt(number -> number.matches() ? number.group(1).length() : 0)
@@ -227,7 +228,7 @@ final class WeatherRows {
   }
 
   private List<String> texts(int column) {
-    return rows.stream().map(row -> grid.text(row, column)).toList();
+    return rows.stream().map(row -> grid.text(row, column)).distinct().toList();
   }
 
   private boolean isOfOtherYears(int row) {

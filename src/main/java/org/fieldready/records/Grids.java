@@ -111,6 +111,15 @@ final class Grids {
       return true;
     }
     TableScanner scanner = new TableScanner(grid, types, rules, remarks);
+    if (!scanner.hasTable() && stated.filter(line -> isAboutOnly(line, grid)).isPresent()) {
+      remarks.problem(
+          grid.source(),
+          "no row in it has the headers of the table "
+              + stated.get().value()
+              + ". Map its columns.");
+      remarks.help(MappingDraft.of(grid, allTypes(), rules));
+      return true;
+    }
     boolean needsProof = mayBeProse && stated.isEmpty();
     if (!scanner.hasTable() || (needsProof && !scanner.hasSureTable())) {
       return false;
@@ -122,6 +131,11 @@ final class Grids {
       }
     }
     return true;
+  }
+
+  /** A line about a whole workbook may well not hold for its sheet of notes. */
+  private static boolean isAboutOnly(Line line, Grid grid) {
+    return !line.scope().isEmpty() && grid.source().endsWith(line.scope());
   }
 
   private List<String> names() {

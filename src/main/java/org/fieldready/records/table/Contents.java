@@ -85,6 +85,10 @@ public record Contents(List<Cell> cells) {
   }
 
   boolean areUnitsOf(Quantity quantity) {
+    if (quantity == Quantity.PRICE) {
+      return most(
+          cell -> Money.parse("1 " + cell.text()).filter(Money.Price::isPerUnit).isPresent());
+    }
     if (quantity == Quantity.AREA) {
       return most(
           cell ->

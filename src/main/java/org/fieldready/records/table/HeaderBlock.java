@@ -77,6 +77,7 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
     boolean beginsHigher =
         words.contains(row - 1)
             && grid.filledColumns(row - 1).size() > 1
+            && grid.texts(row - 1).stream().noneMatch(text -> text.endsWith(":"))
             && !grid.filledColumns(row).containsAll(grid.filledColumns(row - 1));
     return Optional.of((beginsHigher ? of(grid, row - 1, 2) : of(grid, row, 1)).with(columns));
   }

@@ -238,7 +238,8 @@ public final class HeaderSearch {
             .allMatch(id -> log.heading(id).filter(it -> !it.isGuessed()).isPresent());
     boolean hasNamedDay = log.heading("day").filter(it -> !it.isGuessed()).isPresent();
     for (HeaderRow other : all) {
-      boolean isWhole = other.isComplete() && other.type().required().size() > 1;
+      boolean isWhole =
+          other.isComplete() && other.expected().isEmpty() && other.type().required().size() > 1;
       if ((isWhole && (other.type().is(HISTORY) ? !log.has("jobType", "status") : !isPlainLog))
           || (other.type().is(MACHINES)
               && other.has("type", "rate", "seasonHours")

@@ -12,7 +12,13 @@ import org.fieldready.records.source.Grid;
 /** The columns that give the unit of each row's amount. */
 final class UnitColumns {
   private static final Set<Quantity> MEASURED =
-      EnumSet.of(Quantity.HOURS, Quantity.AREA, Quantity.RATE, Quantity.YIELD);
+      EnumSet.of(
+          Quantity.HOURS,
+          Quantity.AREA,
+          Quantity.RATE,
+          Quantity.YIELD,
+          Quantity.THROUGHPUT,
+          Quantity.PRICE);
 
   private final HeaderBlock block;
   private final List<Heading> headings;

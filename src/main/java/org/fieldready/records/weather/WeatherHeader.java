@@ -209,9 +209,9 @@ record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable>
             .filter(columns -> isGiven || !columns.isAboutWork())
             .toList();
     return readings.stream()
-        .map(
-            columns ->
-                new WeatherHeader(columns, columns.dates(), columns.variables(columns.dates())))
+        // Dates may have to be sought in the cells, which is slow, so the names go first.
+        .filter(columns -> !columns.variables(List.of()).isEmpty())
+        .map(columns -> withDates(columns, columns.dates()))
         .filter(
             header ->
                 !header.dates.isEmpty()
@@ -230,6 +230,10 @@ record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable>
                         header ->
                             !header.variables.isEmpty() && (isGiven || header.holdsDaysSuitable()))
                     .findFirst());
+  }
+
+  private static WeatherHeader withDates(WeatherColumns columns, List<Integer> dates) {
+    return new WeatherHeader(columns, dates, columns.variables(dates));
   }
 
   /** A T alone may as well be tonnes. */

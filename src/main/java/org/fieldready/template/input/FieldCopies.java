@@ -1,6 +1,5 @@
 package org.fieldready.template.input;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.fieldready.layout.ColumnBlock;

@@ -1,4 +1,4 @@
-/** A fleet plan, shared out: each farm's forecast sheet, input form and letter. */
+/** A fleet plan, shared out: each farm's forecast sheet, forms and letter. */
 @NullMarked
 package org.fieldready.distribute;
 

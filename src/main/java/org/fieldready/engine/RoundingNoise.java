@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.fieldready.engine.call.Contents;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.Num;
 import org.fieldready.workbook.DataTable;
@@ -106,7 +106,7 @@ final class RoundingNoise {
   private double size(Syntax part) {
     double[] largest = {0};
     try {
-      Contents.forEach(
+      AggregatedValues.forEach(
           linker.link(part).evaluate(frame),
           item ->
               largest[0] =

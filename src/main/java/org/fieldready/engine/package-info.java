@@ -1,4 +1,4 @@
-/** Calculates workbooks: POI parses and runs each formula, over our cells and functions. */
+/** Calculates workbooks: POI parses each shape of formula, and our own expressions run it. */
 @NullMarked
 package org.fieldready.engine;
 

@@ -10,8 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.support.FileFinder;
 
 /** Finds the records in a folder, and names the files that it passes over. */
@@ -41,7 +41,7 @@ final class Folder {
     if (!others.isEmpty()) {
       remarks.warning(
           "%s: these files were not read: %s. If one holds records, save it as .csv or .xlsx."
-              .formatted(folder, Runs.listed(others.stream().sorted().toList())));
+              .formatted(folder, NumberSpans.listed(others.stream().sorted().toList())));
     } else if (files.isEmpty()) {
       remarks.warning(folder + ": the folder holds no file.");
     }

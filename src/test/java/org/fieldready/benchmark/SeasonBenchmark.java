@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.testing.LibreOffice;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.OpenWorkbook;
+import org.fieldready.testing.season.Row;
 import org.fieldready.testing.season.SmallFarms;
 import org.fieldready.testing.season.TestFarm;
 
 /** How the cost of a fleet plan grows: writing it, and an edit in LibreOffice. */
 record SeasonBenchmark(Path work) {
   private static final int EDITS = 5;
+  private static final int FIELDS = 6;
 
   /** Farms of about 8 machines and 11 operations, half of them with sets. */
   String writing() throws IOException, InterruptedException {
@@ -40,11 +43,42 @@ record SeasonBenchmark(Path work) {
 
   String editing() throws IOException, InterruptedException {
     StringJoiner figures = new StringJoiner("; ");
-    for (Path records : List.of(Needs.shared("cases/season/map"), farms(40))) {
+    figures.add(
+        "opening the empty plan " + opening("templates/en/fleet-plan_empty_any-spreadsheet.xlsx"));
+    for (Path records : List.of(Needs.shared("cases/season/map"), oneLargeFarm(), farms(40))) {
       figures.add(records.getFileName() + ", any " + edit(records, "any", LibreOffice.BARE));
       figures.add("libreoffice " + edit(records, "libreoffice", LibreOffice.EXTENDED));
     }
     return figures.toString();
+  }
+
+  /** The second time, since the first also starts LibreOffice. */
+  private static String opening(String file) throws IOException {
+    LibreOffice.BARE.open(Path.of(file)).close();
+    long start = System.nanoTime();
+    OpenWorkbook book = LibreOffice.BARE.open(Path.of(file));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    book.close();
+    return String.format(Locale.ROOT, "%.1f s", seconds);
+  }
+
+  /** The technology map, field by field: 324 operations. */
+  private Path oneLargeFarm() throws IOException {
+    TestFarm map = TestFarm.read(Needs.shared("cases/season/map")).get(0);
+    List<Row> operations =
+        IntStream.rangeClosed(1, FIELDS)
+            .boxed()
+            .flatMap(
+                field ->
+                    map.operations().stream()
+                        .map(
+                            row ->
+                                row.with("field", "F" + field)
+                                    .with("area", row.number("area") / FIELDS)))
+            .toList();
+    return TestFarm.write(
+        List.of(new TestFarm(map.farm(), map.machines(), operations)),
+        work.resolve("324 operations"));
   }
 
   /** The time from typing an area until all results can be read. */

@@ -88,7 +88,8 @@ public final class FleetSources {
     Map<String, List<Entry>> bySource =
         records.of(HISTORY).stream().collect(groupingBy(period -> period.origin().source()));
     tables.forEach(
-        table -> Sense.check(table, bySource.getOrDefault(table.source(), List.of()), remarks));
+        table ->
+            HoursCheck.check(table, bySource.getOrDefault(table.source(), List.of()), remarks));
   }
 
   /** A file's name is no machine's unless the machines table says so, or no column could be. */

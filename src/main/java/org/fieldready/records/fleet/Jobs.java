@@ -16,16 +16,16 @@ import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
-import org.fieldready.records.table.Phrases;
+import org.fieldready.records.table.PatternList;
 import org.fieldready.records.table.SourceTable;
 import org.fieldready.records.table.Vocabulary;
 import org.fieldready.support.Plurals;
 
 /** Takes planned service and cancelled orders out of a log, since they are no breakdowns. */
 final class Jobs {
-  private static final Phrases KINDS = new Phrases("job-kinds");
+  private static final PatternList KINDS = new PatternList("job-kinds");
   private static final String BREAKDOWN = "breakdown";
   private static final String PLANNED = "planned";
 
@@ -91,7 +91,7 @@ final class Jobs {
             word ->
                 remarks.warning(
                     "%s: no row of %s has \"%s\". It has %s."
-                        .formatted(line.place(), table.source(), word, Runs.listed(seen))));
+                        .formatted(line.place(), table.source(), word, NumberSpans.listed(seen))));
     takeOut(
         entry ->
             Optional.of("as \"" + entry.text(field) + "\", which the mapping does not list")
@@ -195,7 +195,7 @@ final class Jobs {
     String question =
         "it is not known whether these job types are breakdowns: %s. List those that count: %s."
             .formatted(
-                Runs.listed(unknown),
+                NumberSpans.listed(unknown),
                 Rules.advice(
                     "job types = " + String.join("; ", proposed.stream().limit(12).toList())));
     if (hasPlanned || (!isWorkDone && proposed.size() > 1)) {

@@ -19,13 +19,13 @@ import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.Letters;
+import org.fieldready.records.schema.LookAlikeLetters;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.table.Labels;
+import org.fieldready.records.table.RepeatedRows;
 import org.fieldready.records.table.SourceTable;
-import org.fieldready.records.table.Twins;
 import org.fieldready.support.Plurals;
 
 /** Makes each machine's periods from all that the logs say of it. */
@@ -73,10 +73,10 @@ final class Logs {
     boolean hasRepairs = rows.stream().anyMatch(row -> row.has("repair"));
     Set<Line> unused = new LinkedHashSet<>(replacements);
     for (List<Entry> log : logs.values()) {
-      String name = Letters.skeleton(log.get(0).text("machine"));
+      String name = LookAlikeLetters.skeleton(log.get(0).text("machine"));
       List<Line> own =
           replacements.stream()
-              .filter(line -> Letters.skeleton(line.part(1)).equals(name))
+              .filter(line -> LookAlikeLetters.skeleton(line.part(1)).equals(name))
               .toList();
       own.forEach(unused::remove);
       HourMeter meter = new HourMeter(presentMeter(log.get(0)), own, remarks);
@@ -104,7 +104,7 @@ final class Logs {
 
   private List<Entry> distinct(List<Entry> log) {
     List<Entry> distinct =
-        Twins.distinct(
+        RepeatedRows.distinct(
             log,
             row ->
                 row.has("meter") || row.has("season") || row.has("start")
@@ -261,7 +261,7 @@ final class Logs {
 
   private void warn(List<String> machineNames, String text) {
     if (!machineNames.isEmpty()) {
-      remarks.warning(text.replace("%s", Runs.listed(machineNames)));
+      remarks.warning(text.replace("%s", NumberSpans.listed(machineNames)));
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fieldready.function.value.Text;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.Letters;
+import org.fieldready.records.schema.LookAlikeLetters;
 import org.fieldready.records.schema.Remarks;
 
 /**
@@ -64,7 +64,7 @@ final class LookAlikes {
         all.values().stream()
             .min(
                 Comparator.<Spelling, Boolean>comparing(it -> !it.isListed)
-                    .thenComparing(it -> !Letters.unmixed(it.name).equals(it.name)))
+                    .thenComparing(it -> !LookAlikeLetters.unmixed(it.name).equals(it.name)))
             .orElseThrow();
     boolean areSeveral = all.values().stream().filter(Spelling::isListed).count() > 1;
     all.forEach(
@@ -91,7 +91,8 @@ final class LookAlikes {
     for (Entry entry : entries) {
       if (entry.get(field) instanceof Text text) {
         spellings
-            .computeIfAbsent(Letters.skeleton(text.value()), unused -> new LinkedHashMap<>())
+            .computeIfAbsent(
+                LookAlikeLetters.skeleton(text.value()), unused -> new LinkedHashMap<>())
             .computeIfAbsent(
                 text.value().toLowerCase(Locale.ROOT),
                 unused -> new Spelling(text.value(), entry.origin().place(), isListed));
@@ -109,7 +110,7 @@ final class LookAlikes {
   }
 
   private static String letter(char letter) {
-    return (Letters.isCyrillic(letter)
+    return (LookAlikeLetters.isCyrillic(letter)
             ? "Cyrillic "
             : Character.isDigit(letter) ? "digit " : "Latin ")
         + letter;

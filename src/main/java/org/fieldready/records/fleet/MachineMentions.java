@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fieldready.function.value.Text;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.Letters;
+import org.fieldready.records.schema.LookAlikeLetters;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 
@@ -43,7 +43,7 @@ final class MachineMentions {
     this.remarks = remarks;
     byType =
         records.of(MACHINES).stream()
-            .collect(groupingBy(machine -> Letters.skeleton(machine.text("type"))));
+            .collect(groupingBy(machine -> LookAlikeLetters.skeleton(machine.text("type"))));
     // The spaces after a last mark are a piece too.
     mostPiecesOfName = 2 + names.known().mapToInt(name -> pieces(name).size()).max().orElse(0);
   }
@@ -68,7 +68,7 @@ final class MachineMentions {
       return text;
     }
     List<String> types =
-        byType.getOrDefault(Letters.skeleton(text), List.of()).stream()
+        byType.getOrDefault(LookAlikeLetters.skeleton(text), List.of()).stream()
             .filter(machine -> MachineNames.isOfFarm(machine, implement))
             .map(machine -> machine.text("type"))
             .toList();

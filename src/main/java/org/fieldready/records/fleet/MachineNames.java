@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Text;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.Letters;
+import org.fieldready.records.schema.LookAlikeLetters;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 
@@ -200,6 +200,6 @@ final class MachineNames {
   }
 
   private static String key(String name) {
-    return Letters.skeleton(name).replace(" ", "").replaceFirst("^0+(?=\\d+$)", "");
+    return LookAlikeLetters.skeleton(name).replace(" ", "").replaceFirst("^0+(?=\\d+$)", "");
   }
 }

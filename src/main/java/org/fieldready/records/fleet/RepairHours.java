@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Origin;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.table.SourceTable;
 import org.fieldready.workbook.Dates;
 
@@ -150,7 +150,7 @@ final class RepairHours {
 
   private void warn(List<Integer> rows, String text) {
     if (!rows.isEmpty()) {
-      remarks.warning(table.source() + ", " + Runs.rows(rows) + ": " + text);
+      remarks.warning(table.source() + ", " + NumberSpans.rows(rows) + ": " + text);
     }
   }
 

@@ -1,4 +1,4 @@
-/** Logs and returned forms as the periods and machines of a fleet. */
+/** Logs as a fleet's periods, and what returned forms and a new year change in a plan. */
 @NullMarked
 package org.fieldready.records.fleet;
 

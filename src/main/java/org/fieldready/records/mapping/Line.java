@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
-import org.fieldready.records.schema.Letters;
+import org.fieldready.records.schema.LookAlikeLetters;
 
 /**
  * One {@code key = value} of a mapping.
@@ -31,7 +31,7 @@ public record Line(String place, String scope, String key, String value) {
 
   /** The column that a value such as {@code column C} names, counted from 0; else −1. */
   public int column() {
-    Matcher letters = COLUMN.matcher(Letters.skeleton(value));
+    Matcher letters = COLUMN.matcher(LookAlikeLetters.skeleton(value));
     return letters.matches() ? CellReference.convertColStringToIndex(letters.group(1)) : -1;
   }
 

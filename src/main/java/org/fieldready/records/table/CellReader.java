@@ -103,7 +103,7 @@ final class CellReader {
             : Optional.empty();
     DateText.Moment moment =
         month
-            .or(() -> dates.moment(isLog ? Contents.dateIn(text) : text))
+            .or(() -> dates.moment(isLog ? ColumnSample.dateIn(text) : text))
             .filter(it -> it.day().getYear() > 1900 && it.day().getYear() < LAST_YEAR)
             .orElseThrow(() -> new Unreadable(dates.refusal()));
     return Dates.FROM_1900.serial(moment.day()) + (isLog ? moment.time() : 0);

@@ -95,7 +95,7 @@ final class ColumnChoice {
           if (!heading.isGuessed()) {
             return false;
           }
-          Contents contents = Contents.of(block, heading.column());
+          ColumnSample contents = ColumnSample.of(block, heading.column());
           return heading.field().quantity() == Quantity.HOURS
               ? !contents.areAmounts() || contents.areDays()
               : heading.id().equals("machine") && contents.areUnitsOf(Quantity.HOURS);
@@ -107,7 +107,7 @@ final class ColumnChoice {
         heading ->
             ONLY_AS_NUMBERS.contains(heading.id())
                 && heading.rank() != Heading.MAPPED
-                && !Contents.of(block, heading.column()).areAmounts());
+                && !ColumnSample.of(block, heading.column()).areAmounts());
   }
 
   /** Equal claims on a field stay, to be reported. */

@@ -107,7 +107,7 @@ final class DataRows {
     Optional<Heading> when = header.heading("day", "season", "opened", "date", "type");
     boolean isRecord =
         when.isPresent()
-            ? Contents.isWhen(grid.cell(row, when.get().column()))
+            ? ColumnSample.isWhen(grid.cell(row, when.get().column()))
                 || grid.text(row, when.get().column())
                     .matches(when.get().field().quantity().isText() ? ".+" : "\\d.*")
             : header.heading("worked", "repair", "labour").isEmpty();

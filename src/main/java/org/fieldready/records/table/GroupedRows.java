@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
@@ -82,10 +82,10 @@ final class GroupedRows {
     }
     Heading shared = name.or(() -> when).orElseThrow();
     long details =
-        rows.stream().filter(row -> Contents.isWhen(grid.cell(row, shared.column()))).count();
+        rows.stream().filter(row -> ColumnSample.isWhen(grid.cell(row, shared.column()))).count();
     if (details == 0
         || 3 * details < rows.size()
-        || Contents.isWhen(grid.cell(rows.get(0), shared.column()))
+        || ColumnSample.isWhen(grid.cell(rows.get(0), shared.column()))
         || grid.text(rows.get(0), shared.column()).isEmpty()) {
       return List.of();
     }
@@ -136,16 +136,16 @@ final class GroupedRows {
     if (!withFigures.isEmpty()) {
       remarks.warning(
           "%s, %s: left out as the head of a group, though no details follow directly. Check that it is only a total."
-              .formatted(grid.source(), Runs.rows(withFigures)));
+              .formatted(grid.source(), NumberSpans.rows(withFigures)));
     }
   }
 
   /** A year above its months, or a month above its days, is their total. */
   private int fineness(int row, int column) {
     Cell cell = grid.cell(row, column);
-    return Contents.isDay(cell)
+    return ColumnSample.isDay(cell)
         ? 3
-        : Contents.isMonth(cell) ? 2 : Contents.year(cell.text()) > 0 ? 1 : 0;
+        : ColumnSample.isMonth(cell) ? 2 : ColumnSample.year(cell.text()) > 0 ? 1 : 0;
   }
 
   /** A head may have totals, but no words or dates besides its name. */
@@ -205,7 +205,7 @@ final class GroupedRows {
     if (!filled.isEmpty() && heads.isEmpty()) {
       remarks.warning(
           "%s, %s: no machine is named, so that of the row above is taken."
-              .formatted(grid.source(), Runs.rows(filled)));
+              .formatted(grid.source(), NumberSpans.rows(filled)));
     }
   }
 }

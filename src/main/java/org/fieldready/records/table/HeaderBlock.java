@@ -45,7 +45,7 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
             grid,
             row ->
                 grid.filledColumns(row).size() >= usual
-                    && Contents.hasFigure(grid, row)
+                    && ColumnSample.hasFigure(grid, row)
                     && !precedesHeader(grid, row))
         .orElseGet(() -> of(grid, widest(grid, rowsOf(grid).boxed().toList()), 1));
   }
@@ -66,8 +66,8 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
             .toList();
     List<Integer> words =
         upwards.stream()
-            .dropWhile(row -> row == first.getAsInt() || Contents.hasFigure(grid, row))
-            .takeWhile(row -> !Contents.hasFigure(grid, row))
+            .dropWhile(row -> row == first.getAsInt() || ColumnSample.hasFigure(grid, row))
+            .takeWhile(row -> !ColumnSample.hasFigure(grid, row))
             .sorted()
             .toList();
     if (words.isEmpty()) {
@@ -127,7 +127,7 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
             next ->
                 grid.filledColumns(next).size()
                         > (next > row + 1 ? 1 : grid.filledColumns(row).size())
-                    && !Contents.hasFigure(grid, next));
+                    && !ColumnSample.hasFigure(grid, next));
   }
 
   private static IntStream rowsOf(Grid grid) {

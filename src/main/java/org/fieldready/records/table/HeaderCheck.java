@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Field;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.workbook.formula.Area;
 
 /** Reports what is wrong or doubtful in a table's header. */
@@ -98,7 +98,7 @@ final class HeaderCheck {
         header.others().stream()
             .filter(
                 column ->
-                    Contents.of(block, column).areNumbers()
+                    ColumnSample.of(block, column).areNumbers()
                         && !Vocabulary.means("row-number", block.text(column)))
             .map(block::place)
             .toList();
@@ -108,7 +108,7 @@ final class HeaderCheck {
               .formatted(
                   block.grid().source(),
                   Labels.quoted(header.type(), lacking),
-                  Runs.listed(unused),
+                  NumberSpans.listed(unused),
                   Rules.advice(Labels.key(header.type(), lacking.get(0).id()) + " = HEADER")));
     }
   }

@@ -191,7 +191,7 @@ public final class HeaderSearch {
             .toList();
     return !underNumbers.isEmpty()
         && underNumbers.stream()
-            .noneMatch(text -> text.matches("\\d.*") && Contents.year(text) == 0)
+            .noneMatch(text -> text.matches("\\d.*") && ColumnSample.year(text) == 0)
         && (underNumbers.stream().allMatch(Vocabulary::isUnit)
             || (header.headings().stream().anyMatch(it -> it.field().quantity().isText())
                 && filled.stream().noneMatch(it -> it.field().quantity().isText())));
@@ -200,7 +200,7 @@ public final class HeaderSearch {
   /** Years are the only numbers that a header has. */
   private boolean mayBeHeader(int row) {
     for (int column = 0; column < grid.cells().width(); column++) {
-      if (grid.isNumber(row, column) && Contents.year(grid.text(row, column)) == 0) {
+      if (grid.isNumber(row, column) && ColumnSample.year(grid.text(row, column)) == 0) {
         return false;
       }
     }
@@ -261,10 +261,10 @@ public final class HeaderSearch {
     if (!isList(header.type()) || header.others().size() < header.headings().size()) {
       return false;
     }
-    List<Contents> others =
+    List<ColumnSample> others =
         header.others().stream()
             .filter(column -> !Vocabulary.means("row-number", header.block().text(column)))
-            .map(column -> Contents.of(header.block(), column))
+            .map(column -> ColumnSample.of(header.block(), column))
             .toList();
     if (others.isEmpty()) {
       return false;
@@ -272,9 +272,9 @@ public final class HeaderSearch {
     boolean isNameAlone = header.headings().size() == 1;
     return (isNameAlone && header.type().is(MODELS))
         || header.heading("farm", "model").stream()
-            .anyMatch(name -> Contents.of(header.block(), name.column()).repeat())
+            .anyMatch(name -> ColumnSample.of(header.block(), name.column()).repeat())
         || (isNameAlone
-            && (others.stream().anyMatch(Contents::areDays)
-                || others.stream().filter(Contents::areNumbers).count() > 2));
+            && (others.stream().anyMatch(ColumnSample::areDays)
+                || others.stream().filter(ColumnSample::areNumbers).count() > 2));
   }
 }

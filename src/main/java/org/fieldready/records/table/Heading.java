@@ -29,7 +29,7 @@ record Heading(Field field, int column, String text, String unit, int year, int 
   /** The rank of a column that is known only by what it holds. */
   static final int BY_CONTENT = 1_000;
 
-  private static final Phrases GUESSES = new Phrases("header-guesses");
+  private static final PatternList GUESSES = new PatternList("header-guesses");
   private static final Pattern WITH_UNIT =
       Pattern.compile("([^(\\[,]*)[(\\[,](.*)", Pattern.DOTALL);
 

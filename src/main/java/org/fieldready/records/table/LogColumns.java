@@ -38,7 +38,7 @@ final class LogColumns {
     if (heading.field().quantity() != Quantity.DATE || isStacked) {
       return Optional.of(heading);
     }
-    Contents contents = Contents.of(block, heading.column());
+    ColumnSample contents = ColumnSample.of(block, heading.column());
     if (heading.id().equals("day")) {
       return Optional.of(heading).filter(it -> !it.isGuessed() || contents.areWhens());
     }
@@ -102,7 +102,9 @@ final class LogColumns {
     block.parts().keySet().stream()
         .filter(column -> headings.stream().noneMatch(heading -> heading.column() == column))
         .filter(column -> !Heading.isRuledOut(block.text(column)))
-        .filter(column -> Contents.of(block, column).areDays() && Contents.of(block, column).vary())
+        .filter(
+            column ->
+                ColumnSample.of(block, column).areDays() && ColumnSample.of(block, column).vary())
         .findFirst()
         .map(it -> new Heading(LOG.field("day"), it, block.text(it), "", 0, Heading.BY_CONTENT))
         .ifPresent(headings::add);

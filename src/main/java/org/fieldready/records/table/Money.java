@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fieldready.records.schema.Field;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 
 /** Reads a price as people write it, with its currency. */
 final class Money {
-  private static final Phrases CURRENCIES = new Phrases("currencies");
+  private static final PatternList CURRENCIES = new PatternList("currencies");
   private static final Pattern PRICE =
       Pattern.compile(
           "(?<before>[^\\d(−-]{0,8}?) ?(?<number>\\d(?:[\\d.,' ]*\\d)?) ?(?<after>\\D*)");
@@ -90,7 +90,9 @@ final class Money {
         remarks.warning(
             "%s, %s: it has prices in %s, which are taken as one currency. Convert them."
                 .formatted(
-                    header.block().grid().source(), heading.place(), Runs.listed(currencies)));
+                    header.block().grid().source(),
+                    heading.place(),
+                    NumberSpans.listed(currencies)));
       }
     }
   }

@@ -34,7 +34,7 @@ public final class Repeats {
     Map<Object, Entry> merged = new LinkedHashMap<>();
     Set<Entry> unkeyed = Collections.newSetFromMap(new IdentityHashMap<>());
     unkeyed.addAll(
-        Twins.distinct(
+        RepeatedRows.distinct(
             entries.stream().filter(entry -> !hasKey(type, entry)).toList(), Entry::values));
     for (Entry entry : type.is(OPERATIONS) ? withFields(entries, remarks) : entries) {
       if (hasKey(type, entry)) {

@@ -43,11 +43,11 @@ final class Resemblance {
   private static final Map<String, Integer> DAYS_APART = Map.of("observed", 1, "week", 7);
 
   private final RecordType type;
-  private final List<Contents> free = new ArrayList<>();
+  private final List<ColumnSample> free = new ArrayList<>();
 
   private Resemblance(HeaderRow header) {
     type = header.type();
-    header.others().forEach(column -> free.add(Contents.of(header.block(), column)));
+    header.others().forEach(column -> free.add(ColumnSample.of(header.block(), column)));
     free.removeIf(column -> column.cells().isEmpty());
   }
 
@@ -64,7 +64,7 @@ final class Resemblance {
         + header.headings().size()
         + columns.take(header.expected(), REQUIRED_FOUND)
         + columns.take(optional, 1)
-        - (columns.free.stream().anyMatch(Contents::areWhens) ? UNEXPLAINED_DATES : 0)
+        - (columns.free.stream().anyMatch(ColumnSample::areWhens) ? UNEXPLAINED_DATES : 0)
         + (Vocabulary.phrases("title-" + type.id().replace(' ', '-')).stream()
                 .anyMatch(word -> title.contains(" " + word))
             ? NAMED_AS_FILE
@@ -79,7 +79,7 @@ final class Resemblance {
     int taken = 0;
     for (Field field :
         fields.stream().sorted(Comparator.comparing(it -> fitting(it).count())).toList()) {
-      Optional<Contents> column = fitting(field).findFirst();
+      Optional<ColumnSample> column = fitting(field).findFirst();
       column.ifPresent(free::remove);
       boolean isTelling =
           isListed(field)
@@ -89,11 +89,11 @@ final class Resemblance {
     return taken;
   }
 
-  private Stream<Contents> fitting(Field field) {
+  private Stream<ColumnSample> fitting(Field field) {
     return free.stream().filter(column -> fits(field, column));
   }
 
-  private boolean fits(Field field, Contents column) {
+  private boolean fits(Field field, ColumnSample column) {
     return switch (field.quantity()) {
       case NAME, NAMES -> field.id().equals("value") || isName(field, column);
       case ADDRESS -> column.most(cell -> cell.text().contains("@"));
@@ -103,7 +103,7 @@ final class Resemblance {
       case YES_NO ->
           column.most(
               cell -> Vocabulary.means("yes", cell.text()) || Vocabulary.means("no", cell.text()));
-      case SEASON -> column.most(cell -> Contents.year(cell.text()) > 0);
+      case SEASON -> column.most(cell -> ColumnSample.year(cell.text()) > 0);
       case DATE ->
           DAYS_APART.containsKey(field.id())
               ? followsEvery(DAYS_APART.getOrDefault(field.id(), 0), column)
@@ -120,7 +120,7 @@ final class Resemblance {
   }
 
   /** A list has a name once, or once for each farm, and a log has it again and again. */
-  private boolean isName(Field field, Contents column) {
+  private boolean isName(Field field, ColumnSample column) {
 
     boolean recurs = field.id().equals("machine") && (type.is(LOG) || type.is(HISTORY));
     return !column.areAmounts()
@@ -131,7 +131,7 @@ final class Resemblance {
             : !recurs || column.repeat() || column.cells().size() < 3);
   }
 
-  private static boolean isWithin(Field field, Contents column) {
+  private static boolean isWithin(Field field, ColumnSample column) {
     List<? extends Number> bounds =
         USUAL.containsKey(field.id())
             ? USUAL.getOrDefault(field.id(), List.of())
@@ -149,12 +149,12 @@ final class Resemblance {
   /**
    * Whether most dates follow the one before after so many days, or on the same day by the clock.
    */
-  private static boolean followsEvery(int days, Contents column) {
+  private static boolean followsEvery(int days, ColumnSample column) {
     List<Double> moments =
         column.cells().stream()
             .flatMap(
                 cell ->
-                    cell.value() instanceof Num number && Contents.isDay(cell)
+                    cell.value() instanceof Num number && ColumnSample.isDay(cell)
                         ? Stream.of(number.value())
                         : DateText.parse(cell.text(), false)
                             .or(() -> DateText.parse(cell.text(), true))

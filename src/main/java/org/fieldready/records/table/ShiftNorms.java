@@ -9,8 +9,8 @@ import java.util.Set;
 import org.fieldready.function.value.Empty;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 
 /** Rates that are given for a shift. They are read as for the usual one, and corrected here. */
 final class ShiftNorms {
@@ -53,7 +53,7 @@ final class ShiftNorms {
           "%s, %s: it is read as hectares in a shift of 7 hours. If that is wrong, %s, or \"rate unit = ha/h\"."
               .formatted(
                   table.place("rate"),
-                  Runs.rows(assumed),
+                  NumberSpans.rows(assumed),
                   Rules.advice("shift length default = 8")));
     }
   }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.fieldready.function.value.Empty;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.support.Plurals;
 
 /** One table as it was read: its records, the rows that were left out, and the account of both. */
@@ -134,7 +134,9 @@ public final class SourceTable {
                 Stream.of(unused.isEmpty() ? "" : "Not used: " + String.join(", ", unused) + "."),
                 leftOut.entrySet().stream()
                     .map(
-                        it -> "Left out: %s, %s.".formatted(Runs.rows(it.getValue()), it.getKey())))
+                        it ->
+                            "Left out: %s, %s."
+                                .formatted(NumberSpans.rows(it.getValue()), it.getKey())))
             .flatMap(lines -> lines)
             .toArray(String[]::new));
   }

@@ -74,7 +74,7 @@ final class Surroundings {
   /** The year of a sheet or a file that is named for one. */
   static Optional<Row.Item> season(Grid grid) {
     String name = Grid.titleOf(grid.source());
-    return Contents.year(name) > 0
+    return ColumnSample.year(name) > 0
         ? item("season", "the name \"" + name + "\"", name.substring(0, 4))
         : Optional.empty();
   }
@@ -82,7 +82,7 @@ final class Surroundings {
   private static boolean isGeneral(String name) {
     return Stream.of(Vocabulary.plain(name).replaceAll("\\d+", " ").split(" ", -1))
             .anyMatch(word -> Vocabulary.means("no-machine", word))
-        || Contents.year(name) > 0;
+        || ColumnSample.year(name) > 0;
   }
 
   private static Optional<Row.Item> item(String field, String place, String value) {

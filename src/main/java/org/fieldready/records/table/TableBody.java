@@ -140,8 +140,8 @@ final class TableBody {
     Heading heading = item.heading();
     Cell cell = item.cell();
     boolean isWhen = Set.of("day", "season").contains(heading.id()) && !cell.text().isEmpty();
-    if (isWhen && Contents.year(cell.text()) > 0) {
-      values.put("season", Num.of(Contents.year(cell.text())));
+    if (isWhen && ColumnSample.year(cell.text()) > 0) {
+      values.put("season", Num.of(ColumnSample.year(cell.text())));
     } else if (heading.id().equals("day") && table.type().is(HISTORY)) {
       values.put("season", seasonOf(heading, cell, origin));
     } else if (cell.isContinued()
@@ -159,7 +159,7 @@ final class TableBody {
   }
 
   private Scalar seasonOf(Heading heading, Cell cell, Origin origin) {
-    return Contents.isDay(cell) && value(heading, cell, origin) instanceof Num day
+    return ColumnSample.isDay(cell) && value(heading, cell, origin) instanceof Num day
         ? Num.of(Dates.FROM_1900.date(day.value()).getYear())
         : new Text(cell.text());
   }

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Field;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
@@ -62,13 +62,13 @@ public final class TableScanner {
             .filter(
                 row ->
                     grid.filledColumns(row).size() >= Math.max(3, first.headings().size())
-                        && Contents.hasFigure(grid, row))
+                        && ColumnSample.hasFigure(grid, row))
             .mapToObj(row -> row + 1)
             .toList();
     if (!rows.isEmpty()) {
       remarks.warning(
           "%s, %s: not used, since no known header stands above."
-              .formatted(grid.source(), Runs.rows(rows)));
+              .formatted(grid.source(), NumberSpans.rows(rows)));
     }
   }
 

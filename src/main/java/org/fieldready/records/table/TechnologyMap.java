@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Grid;
 
 /**
@@ -64,7 +64,7 @@ final class TechnologyMap {
     if (!byWeight.isEmpty()) {
       remarks.notice(
           "%s: %s: left out, since they are measured in tonnes or the like. The plan takes only work by area."
-              .formatted(grid.source(), Runs.listed(byWeight)));
+              .formatted(grid.source(), NumberSpans.listed(byWeight)));
     }
     return kept;
   }
@@ -104,7 +104,7 @@ final class TechnologyMap {
                           || !grid.text(at, column).matches("[\\dIVXІХ.) ]+"))
               .toList();
       if (columns.size() == 1
-          && !Contents.isDay(grid.cell(row, columns.get(0)))
+          && !ColumnSample.isDay(grid.cell(row, columns.get(0)))
           && !grid.isNumber(row, columns.get(0))
           && !table.isLeftOut(row)) {
         titles.put(row + 1, grid.text(row, columns.get(0)));
@@ -114,7 +114,7 @@ final class TechnologyMap {
     if (!titles.isEmpty()) {
       remarks.notice(
           "%s: %s: taken for titles of sections, not for operations."
-              .formatted(grid.source(), Runs.listed(titles.values())));
+              .formatted(grid.source(), NumberSpans.listed(titles.values())));
     }
   }
 }

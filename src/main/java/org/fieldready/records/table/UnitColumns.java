@@ -35,7 +35,7 @@ final class UnitColumns {
     UnitColumns search = new UnitColumns(block, headings);
     Map<String, Integer> units = new HashMap<>();
     for (int column : block.parts().keySet().stream().filter(search::isFree).toList()) {
-      Contents contents = Contents.of(block, column);
+      ColumnSample contents = ColumnSample.of(block, column);
       headings.stream()
           .filter(heading -> rules.unit(heading.field()).isEmpty())
           .filter(
@@ -97,7 +97,7 @@ final class UnitColumns {
     return (!word.isEmpty() && (" " + Vocabulary.plain(name)).contains(" " + word))
         || (heading.field().quantity() == Quantity.AREA
             && (Vocabulary.means("measure", name)
-                || Contents.of(block, column).cells().stream()
+                || ColumnSample.of(block, column).cells().stream()
                     .anyMatch(cell -> Vocabulary.factor(Quantity.AREA, cell.text()).isPresent())));
   }
 
@@ -106,6 +106,6 @@ final class UnitColumns {
   }
 
   private boolean isUnusedNumber(int column) {
-    return isFree(column) && Contents.of(block, column).areNumbers();
+    return isFree(column) && ColumnSample.of(block, column).areNumbers();
   }
 }

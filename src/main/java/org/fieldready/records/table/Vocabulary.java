@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fieldready.records.schema.Letters;
+import org.fieldready.records.schema.LookAlikeLetters;
 import org.fieldready.records.schema.Quantity;
 import org.fieldready.support.Language;
 import org.fieldready.support.Resources;
@@ -62,7 +62,7 @@ public final class Vocabulary {
   private static String toPlain(String text) {
     String words =
         APOSTROPHE
-            .matcher(Letters.unmixed(Normalizer.normalize(text, Normalizer.Form.NFKC)))
+            .matcher(LookAlikeLetters.unmixed(Normalizer.normalize(text, Normalizer.Form.NFKC)))
             .replaceAll("");
     return NOT_A_WORD
         .matcher(words.replace("%", " % "))

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fieldready.records.mapping.Rules;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Grid;
 
 /** Joins the records that are of one place, and names each place's region. */
@@ -141,6 +141,7 @@ final class Places {
   }
 
   private static String sources(List<Series> parts) {
-    return Runs.listed(parts.stream().map(series -> series.origin().place()).distinct().toList());
+    return NumberSpans.listed(
+        parts.stream().map(series -> series.origin().place()).distinct().toList());
   }
 }

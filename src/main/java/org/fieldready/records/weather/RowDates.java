@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.NumberText;
 import org.fieldready.records.mapping.Rules;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Grid;
 import org.fieldready.records.table.DateStyle;
 import org.fieldready.records.table.DateText;
@@ -61,7 +61,7 @@ final class RowDates {
     if (!lost.isEmpty()) {
       remarks.warning(
           "%s, %s: left out, with no date. Give each row its own."
-              .formatted(grid.source(), Runs.rows(lost)));
+              .formatted(grid.source(), NumberSpans.rows(lost)));
     }
     return moments;
   }

@@ -10,7 +10,7 @@ import org.fieldready.records.mapping.Line;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.source.Grid;
-import org.fieldready.records.table.Contents;
+import org.fieldready.records.table.ColumnSample;
 import org.fieldready.records.table.DateText;
 import org.fieldready.records.table.FieldRules;
 import org.fieldready.records.table.HeaderBlock;
@@ -201,7 +201,7 @@ record WeatherColumns(RecordType type, HeaderBlock block, FieldRules rules) {
   }
 
   static boolean isDate(Grid grid, int row, int column) {
-    return Contents.isDay(grid.cell(row, column))
+    return ColumnSample.isDay(grid.cell(row, column))
         || (grid.text(row, column).matches("(18|19|20)\\d{6,}")
             && DateText.parse(grid.text(row, column), false).isPresent());
   }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fieldready.records.mapping.Rules;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Origin;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.table.HeaderBlock;
 import org.fieldready.records.table.Preamble;
 import org.fieldready.support.Plurals;
@@ -122,7 +122,9 @@ final class WeatherFile {
         listed("Not used", rows.unusedColumns()),
         rows.leftOut().isEmpty()
             ? ""
-            : "Left out: " + Runs.rows(rows.leftOut()) + ", with no date or about something else.");
+            : "Left out: "
+                + NumberSpans.rows(rows.leftOut())
+                + ", with no date or about something else.");
   }
 
   private static String described(Track rain) {
@@ -146,6 +148,6 @@ final class WeatherFile {
   }
 
   private static String listed(String label, List<String> items) {
-    return items.isEmpty() ? "" : label + ": " + Runs.listed(items) + ".";
+    return items.isEmpty() ? "" : label + ": " + NumberSpans.listed(items) + ".";
   }
 }

@@ -20,7 +20,7 @@ import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.source.Grid;
-import org.fieldready.records.table.Contents;
+import org.fieldready.records.table.ColumnSample;
 import org.fieldready.records.table.FieldRules;
 import org.fieldready.records.table.HeaderBlock;
 import org.fieldready.records.table.Preamble;
@@ -190,7 +190,7 @@ record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable>
 
   private static boolean isWhen(Grid grid, int row, int column) {
     return WeatherColumns.isDate(grid, row, column)
-        || (Contents.year(grid.text(row, column)) > 0 && grid.isNumber(row, column + 1));
+        || (ColumnSample.year(grid.text(row, column)) > 0 && grid.isNumber(row, column + 1));
   }
 
   private static Optional<WeatherHeader> of(

@@ -27,9 +27,9 @@ import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Field;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.source.Grid;
 import org.fieldready.records.table.Preamble;
 import org.fieldready.support.Plurals;
@@ -115,7 +115,7 @@ public final class WeatherRecords {
     if (figures.size() > FIGURES_OF_A_PREAMBLE) {
       remarks.warning(
           "%s, %s: not used, since no header of rain or temperature stands above."
-              .formatted(grid.source(), Runs.rows(figures)));
+              .formatted(grid.source(), NumberSpans.rows(figures)));
     }
     return blocks;
   }
@@ -140,7 +140,7 @@ public final class WeatherRecords {
     List<Entry> rows = rows(region, series, days);
     String title = "Weather of " + (region.isEmpty() ? "all farms" : "the region " + region);
     String dropped =
-        Runs.listed(
+        NumberSpans.listed(
             days.dropped().entrySet().stream()
                 .map(year -> year.getKey() + " (" + year.getValue() + ")")
                 .toList());
@@ -162,7 +162,7 @@ public final class WeatherRecords {
                 title,
                 Plurals.counted(rows.size(), "ten-day period"),
                 Plurals.counted(days.years().size(), "year"),
-                Runs.of(days.years())),
+                NumberSpans.of(days.years())),
         dropped.isEmpty() ? "" : "Dropped: " + dropped + ".",
         series.isWeekly()
             ? ""
@@ -192,7 +192,7 @@ public final class WeatherRecords {
           "%s: %s not used, since too much is missing.%s"
               .formatted(
                   title,
-                  Runs.of(days.dropped().keySet()),
+                  NumberSpans.of(days.dropped().keySet()),
                   series.isWeekly()
                       ? ""
                       : " If a blank means no rain, " + Rules.advice("rain default = 0") + "."));

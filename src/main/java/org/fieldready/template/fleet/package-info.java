@@ -1,4 +1,4 @@
-/** The fleet plan. */
+/** The fleet plan's input sheets, its overview and its starter. */
 @NullMarked
 package org.fieldready.template.fleet;
 

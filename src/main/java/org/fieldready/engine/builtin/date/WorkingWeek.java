@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.CallSite;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.function.value.Bool;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.Empty;
@@ -33,7 +33,7 @@ final class WorkingWeek {
             ? masked(mask.value())
             : numbered(weekendCode == Empty.OMITTED ? 1 : (int) Coerce.number(weekendCode, dates));
     if (call.has(holidaysIndex)) {
-      Contents.forEach(
+      AggregatedValues.forEach(
           call.value(holidaysIndex),
           day -> {
             ErrorCode.VALUE.unless(!(day instanceof Bool));

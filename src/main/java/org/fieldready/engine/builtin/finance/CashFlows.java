@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fieldready.engine.builtin.math.Operators;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.CallSite;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
@@ -48,15 +48,15 @@ public final class CashFlows {
   }
 
   private static CashFlows periodic(BuiltinCall call, List<Value> values) {
-    double[] amounts = Contents.numbers(values, call.site().dates());
+    double[] amounts = AggregatedValues.numbers(values, call.site().dates());
     return new CashFlows(
         amounts, IntStream.range(0, amounts.length).asDoubleStream().toArray(), call.site());
   }
 
   private static CashFlows dated(BuiltinCall call, int index, ErrorCode forText) {
-    double[] amounts = Contents.numbersOnly(call.array(index), forText);
+    double[] amounts = AggregatedValues.numbersOnly(call.array(index), forText);
     int[] days =
-        Arrays.stream(Contents.numbersOnly(call.array(index + 1), forText))
+        Arrays.stream(AggregatedValues.numbersOnly(call.array(index + 1), forText))
             .mapToInt(call.site().dates()::whole)
             .toArray();
     ErrorCode.NUM.unless(amounts.length == days.length);
@@ -92,7 +92,8 @@ public final class CashFlows {
 
   private static double datedWorth(BuiltinCall call) {
     CashFlows flows = dated(call, 1, ErrorCode.NUM);
-    ErrorCode.NUM.unless(!Contents.hasBlank(call.value(1)) && !Contents.hasBlank(call.value(2)));
+    ErrorCode.NUM.unless(
+        !AggregatedValues.hasBlank(call.value(1)) && !AggregatedValues.hasBlank(call.value(2)));
     return flows.worth(call.positive(0), x -> x);
   }
 

@@ -2,9 +2,9 @@ package org.fieldready.engine.builtin.finance;
 
 import java.util.Arrays;
 import org.fieldready.engine.builtin.math.Operators;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
@@ -34,7 +34,7 @@ public final class InterestFunctions {
         "FVSCHEDULE",
         "value, array",
         call ->
-            Arrays.stream(Contents.numbersOnly(call.array(1), ErrorCode.VALUE))
+            Arrays.stream(AggregatedValues.numbersOnly(call.array(1), ErrorCode.VALUE))
                 .reduce(call.number(0), (sum, rate) -> sum * (1 + rate)));
     toolPak.number("DOLLARDE", TWO, call -> withFractionTimes(call.number(0), fractionScale(call)));
     toolPak.number(

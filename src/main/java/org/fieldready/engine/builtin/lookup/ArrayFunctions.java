@@ -11,10 +11,10 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fieldready.engine.builtin.math.MatrixFunctions;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.CallSite;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Ordering;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Empty;
@@ -83,8 +83,8 @@ public final class ArrayFunctions {
   }
 
   private static Value sort(Value table, BuiltinCall call) {
-    double[] keys = call.has(1) ? Contents.numbers(call, 1) : new double[] {1};
-    double[] directions = call.has(2) ? Contents.numbers(call, 2) : new double[] {1};
+    double[] keys = call.has(1) ? AggregatedValues.numbers(call, 1) : new double[] {1};
+    double[] directions = call.has(2) ? AggregatedValues.numbers(call, 2) : new double[] {1};
     ErrorCode.VALUE.unless(
         keys.length > 0 && (directions.length == 1 || directions.length == keys.length));
     Comparator<Integer> order = UNORDERED;

@@ -39,7 +39,7 @@ public final class ReferenceFunctions {
         "ISFORMULA",
         "single",
         call -> eachFormula(call.range(0), formula -> Bool.of(formula.isPresent())));
-    functions.text("ADDRESS", "value, value, [value, value, value]", Addresses::address);
+    functions.text("ADDRESS", "value, value, [value, value, value]", ReferenceText::address);
     functions.number("AREAS", "range", call -> areas(call).size());
     functions.number("SHEET", "[range]", ReferenceFunctions::sheetNumber);
     functions.number(
@@ -121,7 +121,7 @@ public final class ReferenceFunctions {
     requireSingles(call.values());
     String text = call.text(0);
     return call.site()
-        .resolve(call.flagOr(1, true) ? text : Addresses.fromR1C1(text, call.site().area()));
+        .resolve(call.flagOr(1, true) ? text : ReferenceText.fromR1C1(text, call.site().area()));
   }
 
   private static List<Range> areas(BuiltinCall call) {

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.fieldready.engine.builtin.math.MatrixFunctions;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.Empty;
@@ -88,7 +88,7 @@ public final class Reshaping {
   private static Value choose(Value table, BuiltinCall call) {
     return rows(
         table,
-        Arrays.stream(Contents.numbers(call.valuesFrom(1), call.site().dates()))
+        Arrays.stream(AggregatedValues.numbers(call.valuesFrom(1), call.site().dates()))
             .mapToInt(
                 number -> {
                   int row = number < 0 ? table.rows() + (int) number : (int) number - 1;
@@ -167,7 +167,7 @@ public final class Reshaping {
         Math.min(rowEnds, columnEnds) >= 0 && Math.max(rowEnds, columnEnds) <= BOTH_ENDS);
     Value table = call.array(0);
     Area filled = null;
-    for (int row = 0, height = Contents.filledRows(table); row < height; row++) {
+    for (int row = 0, height = AggregatedValues.filledRows(table); row < height; row++) {
       call.site().checkDeadline();
       for (int column = 0; column < table.columns(); column++) {
         if (table.at(row, column) != Empty.BLANK) {

@@ -3,10 +3,10 @@ package org.fieldready.engine.builtin.math;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Bool;
 import org.fieldready.function.value.Declined;
@@ -90,7 +90,8 @@ public final class Combinatorics {
     if (Arrays.stream(numbers).anyMatch(number -> number == 0)) {
       return 0;
     }
-    if (call.values().stream().anyMatch(value -> !value.isSingle() && Contents.hasBlank(value))) {
+    if (call.values().stream()
+        .anyMatch(value -> !value.isSingle() && AggregatedValues.hasBlank(value))) {
       throw Declined.unsupported("LCM of a range with empty cells");
     }
     long multiple = 1;
@@ -106,7 +107,7 @@ public final class Combinatorics {
   private static long[] wholeNumbers(BuiltinCall call) {
     DoubleStream.Builder read = DoubleStream.builder();
     for (Value argument : call.values()) {
-      Contents.forEach(
+      AggregatedValues.forEach(
           argument,
           item -> {
             ErrorCode.VALUE.unless(!(item instanceof Bool));

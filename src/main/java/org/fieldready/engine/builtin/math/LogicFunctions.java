@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Ordering;
 import org.fieldready.engine.call.Ranges;
 import org.fieldready.engine.call.Registry;
@@ -126,7 +126,7 @@ public final class LogicFunctions {
       } else if (argument instanceof Scalar scalar) {
         flags.add(Coerce.flag(scalar));
       } else {
-        Contents.forEach(
+        AggregatedValues.forEach(
             argument,
             cell -> {
               if (!(cell instanceof Text)) {

@@ -2,9 +2,9 @@ package org.fieldready.engine.builtin.math;
 
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.ArgumentRule;
 import org.fieldready.engine.call.BuiltinCall;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
@@ -57,7 +57,7 @@ public final class MathFunctions {
     double x = call.number(0);
     double first = call.number(1);
     double step = call.number(2);
-    double[] coefficients = Contents.numbersOnly(call.array(3), ErrorCode.VALUE);
+    double[] coefficients = AggregatedValues.numbersOnly(call.array(3), ErrorCode.VALUE);
     ErrorCode.NUM.unless(x != 0 || first != 0);
     return IntStream.range(0, coefficients.length)
         .mapToDouble(i -> coefficients[i] * StrictMath.pow(x, first + i * step))

@@ -12,9 +12,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.fieldready.engine.builtin.math.Operators;
 import org.fieldready.engine.builtin.math.Rounding;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Ranges;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.engine.call.Reuse;
@@ -51,8 +51,8 @@ public final class OrderFunctions {
         "range, range",
         call ->
             Operators.divide(
-                Statistics.sum(Contents.numbers(call, 0)),
-                Statistics.sum(Contents.numbers(call, 1))));
+                Statistics.sum(AggregatedValues.numbers(call, 0)),
+                Statistics.sum(AggregatedValues.numbers(call, 1))));
     TotalFunctions.ofNumbers(functions, "AVEDEV", Statistics::meanDeviation);
     TotalFunctions.ofNumbers(functions, "GEOMEAN", Statistics::geometricMean);
     TotalFunctions.ofNumbers(functions, "HARMEAN", Statistics::harmonicMean);
@@ -76,7 +76,7 @@ public final class OrderFunctions {
 
   /** The numbers of the first argument, rising. Calls on one long list share them. */
   private static double[] sorted(BuiltinCall call) {
-    Supplier<double[]> sort = () -> Statistics.sorted(Contents.numbers(call, 0));
+    Supplier<double[]> sort = () -> Statistics.sorted(AggregatedValues.numbers(call, 0));
     return Reuse.of(call.value(0), "sorted", double[].class, call.site(), sort).orElseGet(sort);
   }
 
@@ -85,14 +85,14 @@ public final class OrderFunctions {
     call.values().stream()
         .filter(Value::isSingle)
         .forEach(value -> ErrorCode.VALUE.unless(Coerce.valid(value.first()) instanceof Num));
-    return Statistics.modes(Contents.numbers(call));
+    return Statistics.modes(AggregatedValues.numbers(call));
   }
 
   private static double rank(BuiltinCall call, boolean averagesTies) {
     double number = call.number(0);
     int direction = call.numberOr(2, 0) == 0 ? 1 : -1;
     int[] aheadAndTied = new int[2];
-    Contents.forEach(
+    AggregatedValues.forEach(
         call.value(1) instanceof Ranges several ? several : call.array(1),
         item -> {
           if (item instanceof Num other) {
@@ -124,7 +124,7 @@ public final class OrderFunctions {
   }
 
   private static Value frequency(BuiltinCall call) {
-    double[] bins = Contents.numbers(call, 1);
+    double[] bins = AggregatedValues.numbers(call, 1);
     if (bins.length == 0) {
       throw Declined.unsupported("FREQUENCY without bins");
     }
@@ -132,7 +132,7 @@ public final class OrderFunctions {
         new TreeMap<>(Map.of(Double.POSITIVE_INFINITY, bins.length));
     IntStream.range(0, bins.length).forEach(i -> places.putIfAbsent(bins[i], i));
     double[] counts = new double[bins.length + 1];
-    for (double number : Contents.numbers(call, 0)) {
+    for (double number : AggregatedValues.numbers(call, 0)) {
       counts[requireNonNull(places.ceilingEntry(number)).getValue()]++;
     }
     return Matrix.column(counts);

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.fieldready.engine.builtin.math.Operators;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.ErrorCode;
@@ -32,8 +32,8 @@ public final class PairFunctions {
       ErrorCode.NA.unless(first.size() == second.size());
       long filled =
           Math.max(
-              (long) Contents.filledRows(first) * first.columns(),
-              (long) Contents.filledRows(second) * second.columns());
+              (long) AggregatedValues.filledRows(first) * first.columns(),
+              (long) AggregatedValues.filledRows(second) * second.columns());
       if (filled > Matrix.MAX_ITEMS) {
         throw Matrix.tooLarge();
       }
@@ -148,8 +148,8 @@ public final class PairFunctions {
               Statistics.variance(changes) / changes.length,
               changes.length - 1);
     }
-    double[] first = Contents.numbers(call, 0);
-    double[] second = Contents.numbers(call, 1);
+    double[] first = AggregatedValues.numbers(call, 0);
+    double[] second = AggregatedValues.numbers(call, 1);
     double gap = Statistics.mean(first) - Statistics.mean(second);
     double a = Statistics.variance(first) / first.length;
     double b = Statistics.variance(second) / second.length;
@@ -172,8 +172,8 @@ public final class PairFunctions {
   }
 
   private static double fisherTest(BuiltinCall call) {
-    double[] first = Contents.numbers(call, 0);
-    double[] second = Contents.numbers(call, 1);
+    double[] first = AggregatedValues.numbers(call, 0);
+    double[] second = AggregatedValues.numbers(call, 1);
     double ratio = Operators.divide(Statistics.variance(first), Statistics.variance(second));
     ErrorCode.DIV0.unless(ratio > 0);
     FDistribution fisher = FDistribution.of(first.length - 1, second.length - 1);
@@ -194,7 +194,7 @@ public final class PairFunctions {
   }
 
   private static double normalTest(BuiltinCall call) {
-    double[] sample = Contents.numbers(call, 0);
+    double[] sample = AggregatedValues.numbers(call, 0);
     ErrorCode.NA.unless(sample.length > 0);
     double deviation = call.has(2) ? call.positive(2) : Statistics.deviation(sample);
     return ContinuousDistributions.normalBelow(

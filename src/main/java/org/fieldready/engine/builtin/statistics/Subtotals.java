@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Range;
 import org.fieldready.engine.call.Ranges;
 import org.fieldready.function.value.Declined;
@@ -98,7 +98,7 @@ final class Subtotals {
   private double[] read(List<Value> arguments) {
     for (Value argument : arguments) {
       for (Value part : Ranges.partsOf(argument)) {
-        Contents.forEach(part instanceof Range range ? shown(range) : part, this::add);
+        AggregatedValues.forEach(part instanceof Range range ? shown(range) : part, this::add);
       }
     }
     return numbers.build().toArray();

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.engine.call.TypedText;
 import org.fieldready.function.value.ErrorCode;
@@ -51,12 +51,13 @@ public final class TotalFunctions {
 
   public static void ofNumbers(
       Registry functions, String names, ToDoubleFunction<double[]> measure) {
-    functions.number(names, LIST, call -> measure.applyAsDouble(Contents.numbers(call)));
+    functions.number(names, LIST, call -> measure.applyAsDouble(AggregatedValues.numbers(call)));
   }
 
   public static void ofAllValues(
       Registry functions, String names, ToDoubleFunction<double[]> measure) {
-    functions.number(names, LIST, call -> measure.applyAsDouble(Contents.allAsNumbers(call)));
+    functions.number(
+        names, LIST, call -> measure.applyAsDouble(AggregatedValues.allAsNumbers(call)));
   }
 
   private static double countNumbers(BuiltinCall call) {
@@ -75,7 +76,7 @@ public final class TotalFunctions {
 
   private static double count(Value value, Predicate<Scalar> test) {
     long[] count = {0};
-    Contents.forEach(value, item -> count[0] += test.test(item) ? 1 : 0);
+    AggregatedValues.forEach(value, item -> count[0] += test.test(item) ? 1 : 0);
     return (double) count[0];
   }
 

@@ -6,9 +6,9 @@ import java.util.StringTokenizer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
+import org.fieldready.engine.call.AggregatedValues;
 import org.fieldready.engine.call.BuiltinCall;
 import org.fieldready.engine.call.Coerce;
-import org.fieldready.engine.call.Contents;
 import org.fieldready.engine.call.Ordering;
 import org.fieldready.engine.call.Ranges;
 import org.fieldready.engine.call.Registry;
@@ -161,7 +161,7 @@ public final class TextFunctions {
     call.values()
         .forEach(
             value ->
-                Contents.forEach(
+                AggregatedValues.forEach(
                     value,
                     item -> Registry.requireFitsCell(text.append(Coerce.text(item)).length())));
     return text.toString();
@@ -176,7 +176,9 @@ public final class TextFunctions {
       for (Value part : Ranges.partsOf(argument)) {
         Value items =
             Matrix.of(
-                skipsEmpty ? Contents.filledRows(part) : part.rows(), part.columns(), part::at);
+                skipsEmpty ? AggregatedValues.filledRows(part) : part.rows(),
+                part.columns(),
+                part::at);
         for (int i = 0; i < items.size(); i++) {
           String item = Coerce.text(items.item(i));
           if (!(skipsEmpty && item.isEmpty())) {

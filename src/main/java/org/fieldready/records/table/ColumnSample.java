@@ -9,15 +9,15 @@ import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
 /** What the first cells of a column show it to hold. */
-public record Contents(List<Cell> cells) {
+public record ColumnSample(List<Cell> cells) {
   private static final Pattern YEAR =
       Pattern.compile("((?:19[89]|20[0-9])\\d)(?: ?(?:рік|год|[рг])\\.?)?");
 
   /** As in "Repair order 17 of 01.08.2026 10:00:00", which is how 1C names a document. */
   private static final Pattern DOCUMENT = Pattern.compile(".* (?:від|от|of|dated) (\\d.*)");
 
-  static Contents of(HeaderBlock block, int column) {
-    return new Contents(
+  static ColumnSample of(HeaderBlock block, int column) {
+    return new ColumnSample(
         block.sample(column).stream().map(row -> block.grid().cell(row, column)).toList());
   }
 
@@ -60,11 +60,11 @@ public record Contents(List<Cell> cells) {
   }
 
   boolean areDays() {
-    return most(Contents::isDay);
+    return most(ColumnSample::isDay);
   }
 
   boolean areWhens() {
-    return most(Contents::isWhen);
+    return most(ColumnSample::isWhen);
   }
 
   boolean areTimes() {

@@ -11,14 +11,14 @@ import org.fieldready.workbook.formula.Reference;
 import org.fieldready.workbook.formula.Scope;
 
 /** References as text, in A1 and R1C1 style. */
-final class Addresses {
+final class ReferenceText {
   private static final String PLACE = "(\\d{1,7}|\\[[-+]?\\d{1,7}]|)";
   private static final Pattern R1C1 =
       Pattern.compile("(?=.)(?:R" + PLACE + ")?(?:C" + PLACE + ")?", Pattern.CASE_INSENSITIVE);
   private static final Pattern PLAIN_SHEET_NAME =
       Pattern.compile("(\\[[\\p{L}\\d_.]+])?[\\p{L}_][\\p{L}\\d_.]*");
 
-  private Addresses() {}
+  private ReferenceText() {}
 
   static String address(BuiltinCall call) {
     int row = call.integer(0);

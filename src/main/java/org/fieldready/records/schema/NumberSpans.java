@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** Lists years or rows briefly, as in {@code 1946–1994, 1996}. */
-public final class Runs {
+public final class NumberSpans {
   private static final int MOST_SHOWN = 12;
 
-  private Runs() {}
+  private NumberSpans() {}
 
   public static String of(Collection<Integer> numbers) {
     TreeSet<Integer> all = new TreeSet<>(numbers);

@@ -14,8 +14,8 @@ import org.fieldready.function.value.Value;
 import org.fieldready.workbook.Dates;
 
 /** What totals and statistics take from their arguments. */
-public final class Contents {
-  private Contents() {}
+public final class AggregatedValues {
+  private AggregatedValues() {}
 
   /** Visits all that is not blank, along the rows. */
   public static void forEach(Value value, Consumer<Scalar> visitor) {

@@ -13,7 +13,7 @@ import org.fieldready.records.schema.Entry;
  * every column that both have, used or not. So two like orders in one export stay two, and stay two
  * when a later export lists both again.
  */
-public final class Twins {
+public final class RepeatedRows {
   /** A row that is kept, and the row of each source that it stands for. */
   private record Kept(Entry row, Map<String, Entry> bySource) {
     boolean absorbs(Entry other) {
@@ -22,7 +22,7 @@ public final class Twins {
     }
   }
 
-  private Twins() {}
+  private RepeatedRows() {}
 
   /** Only rows with the same {@code key} are compared. */
   public static List<Entry> distinct(List<Entry> rows, Function<Entry, Object> key) {

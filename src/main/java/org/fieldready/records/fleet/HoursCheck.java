@@ -5,20 +5,20 @@ import static org.fieldready.records.schema.FleetTables.MACHINES;
 import java.util.List;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
-import org.fieldready.records.schema.Runs;
 import org.fieldready.records.table.Labels;
 import org.fieldready.records.table.SourceTable;
 import org.fieldready.records.table.Vocabulary;
 
 /** Looks for numbers that are allowed one by one, but together are not hours. */
-final class Sense {
+final class HoursCheck {
   /** Few farm machines last a third as long. */
   private static final double OLDEST_METER = 50_000;
 
   private static final double HOURS_IN_A_YEAR = 8_784;
 
-  private Sense() {}
+  private HoursCheck() {}
 
   /** {@code periods} are those that came of the table's source. */
   static void check(SourceTable table, List<Entry> periods, Remarks remarks) {
@@ -72,7 +72,7 @@ final class Sense {
     if (!rows.isEmpty()) {
       remarks.warning(
           "%s, %s: over %s h is hard to believe. Check that it is not kilometres."
-              .formatted(table.place(field), Runs.rows(rows), Labels.amount(most)));
+              .formatted(table.place(field), NumberSpans.rows(rows), Labels.amount(most)));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.fieldready.support.Resources;
 
 /** An ordered list of patterns, each with a meaning. The first that is found in a text decides. */
-public final class Phrases {
+public final class PatternList {
   private final List<String> meanings;
   private final List<Pattern> patterns;
   private final Memo<Optional<Match>> found = new Memo<>(this::search);
@@ -16,7 +16,7 @@ public final class Phrases {
   public record Match(String meaning, int rank) {}
 
   /** Reads lines {@code meaning = pattern}. An indented line goes on with the one before. */
-  public Phrases(String resource) {
+  public PatternList(String resource) {
     List<String[]> lines =
         Resources.text("words/" + resource + ".txt")
             .replaceAll("\\R +", "")

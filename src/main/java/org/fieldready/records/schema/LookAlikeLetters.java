@@ -5,14 +5,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The letters that look alike in Latin and Cyrillic, and so are typed for each other. */
-public final class Letters {
+public final class LookAlikeLetters {
   private static final String CYRILLIC = "АВЕІКМНОРСТУХаеіорсух";
   private static final String LATIN = "ABEIKMHOPCTYXaeiopcyx";
   private static final String SMALL_CYRILLIC = "авеікмнорстухз";
   private static final String SMALL_LATIN = "abeikmhopctyx3";
   private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
-  private Letters() {}
+  private LookAlikeLetters() {}
 
   /** What is equal for all names that look alike, in any case. The letter З passes for a 3. */
   public static String skeleton(String name) {
@@ -21,7 +21,7 @@ public final class Letters {
 
   /** The text with each word that mixes the two alphabets put into the one that it is meant in. */
   public static String unmixed(String text) {
-    return text.chars().noneMatch(Letters::isCyrillic)
+    return text.chars().noneMatch(LookAlikeLetters::isCyrillic)
         ? text
         : WORD.matcher(text)
             .replaceAll(word -> Matcher.quoteReplacement(unmixedWord(word.group())));
@@ -32,14 +32,14 @@ public final class Letters {
   }
 
   private static String unmixedWord(String word) {
-    long cyrillic = word.chars().filter(Letters::isCyrillic).count();
+    long cyrillic = word.chars().filter(LookAlikeLetters::isCyrillic).count();
     if (cyrillic == 0 || cyrillic == word.length()) {
       return word;
     }
     String inCyrillic = replaced(word, LATIN, CYRILLIC);
     String inLatin = replaced(word, CYRILLIC, LATIN);
-    boolean canBeLatin = inLatin.chars().noneMatch(Letters::isCyrillic);
-    if (inCyrillic.chars().allMatch(Letters::isCyrillic)
+    boolean canBeLatin = inLatin.chars().noneMatch(LookAlikeLetters::isCyrillic);
+    if (inCyrillic.chars().allMatch(LookAlikeLetters::isCyrillic)
         && (!canBeLatin || 2 * cyrillic >= word.length())) {
       return inCyrillic;
     }

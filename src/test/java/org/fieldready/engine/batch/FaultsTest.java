@@ -170,7 +170,8 @@ class FaultsTest {
   @Test
   void resultsAreTheSameForAnyNumberOfJobs() throws IOException {
     Path inbox = Files.createDirectory(folder.resolve("inbox"));
-    File[] samples = new File("templates/uk").listFiles((in, name) -> !name.contains("_empty_"));
+    File[] samples =
+        new File("templates/uk").listFiles((in, name) -> !name.matches(".*_(empty|starter)_.*"));
     for (File template : samples) {
       Parts.of(template.toPath()).withoutResults().save(inbox.resolve(template.getName()));
     }

@@ -23,16 +23,21 @@ record PaperFit(Orientation orientation, int sheets, double scale) {
   /** The heights of a page's parts in points, and its width. */
   record Size(double width, double height, double filledHeight, double repeatedHeight) {}
 
-  /** The largest print with something on every sheet; empty if that is too small to read. */
+  /**
+   * Of the prints that can be read, the largest with something on every sheet, or else the one with
+   * fewest sheets.
+   */
   static Optional<PaperFit> of(Size size) {
     double leastScale = Math.min(LEAST_SCALE, 0.85 * LONG_SIDE / size.width);
     return Arrays.stream(Orientation.values())
         .flatMap(
             orientation ->
-                IntStream.rangeClosed(1, 1 + (int) (size.filledHeight / SHORT_SIDE))
+                IntStream.rangeClosed(1, 1 + (int) (size.height / SHORT_SIDE))
                     .mapToObj(sheets -> of(size, orientation, sheets)))
-        .filter(fit -> fit.scale >= leastScale && fit.fillsEverySheet(size))
-        .max(Comparator.comparingDouble(PaperFit::scale));
+        .filter(fit -> fit.scale >= leastScale)
+        .max(
+            Comparator.comparingInt((PaperFit fit) -> fit.fillsEverySheet(size) ? 0 : -fit.sheets)
+                .thenComparingDouble(PaperFit::scale));
   }
 
   private static PaperFit of(Size size, Orientation orientation, int sheets) {

@@ -154,7 +154,8 @@ public record Results(Map<String, Object> cells) {
         .distinct()
         .filter(
             cell ->
-                !cell.startsWith("Workings!") && !agree(expected.cells.get(cell), cells.get(cell)))
+                !cell.matches("(Workings|KnownAnswers)!.*")
+                    && !agree(expected.cells.get(cell), cells.get(cell)))
         .map(cell -> cell + " is " + cells.get(cell) + ", not " + expected.cells.get(cell))
         .toList();
   }

@@ -73,7 +73,7 @@ class FleetPlanTest {
           Machines   | A5  | Combine 1 | two machines of this name
           Machines   | E4  | about 3k  | Meter: enter a number
           Machines   | E4  | 100       | below the end of this machine's history
-          Machines   | F4  |           | Season hours: fill this in
+          Machines   | C4  |           | Type: fill this in
           Machines   | B7  | Nowhere   | not on the Farms sheet
           History    | A4  | Combin 1  | No such machine
           History    | B4  |           | Several farms have a machine

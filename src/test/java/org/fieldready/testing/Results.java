@@ -148,7 +148,7 @@ public record Results(Map<String, Object> cells) {
     return cells.get(sheet + "!" + new CellAddress(row, column));
   }
 
-  /** The cells of either workbook that differ, outside the sheet of workings. */
+  /** The cells of either workbook that differ, outside the sheets that differ by edition. */
   public List<String> differencesFrom(Results expected) {
     return Stream.concat(expected.cells.keySet().stream(), cells.keySet().stream())
         .distinct()

@@ -11,12 +11,14 @@ import java.util.List;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command's jar needs nothing beside it: no template, resource or class is left behind. */
+@Tag("slow")
 class JarIT {
   @TempDir Path folder;
 

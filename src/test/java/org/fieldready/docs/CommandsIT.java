@@ -11,11 +11,13 @@ import org.fieldready.testing.Needs;
 import org.fieldready.testing.Release;
 import org.fieldready.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each page's commands with the unpacked release archive, in a folder of its own. */
+@Tag("slow")
 class CommandsIT {
   private static final String PROMPT = "$ ";
 

@@ -30,22 +30,25 @@ import org.fieldready.workbook.formula.Token;
  *       column.
  *   <li><code>[hours&#64;first:last]</code> is the rows between two such numbers.
  *   <li>A column that depends on its own earlier rows must touch no later ones. {@code [hours^]} is
- *       the rows above this one, in which a row's place is its number plus <code>{^}</code>. <code>
- *       {hours&#64;^place}</code> is one of them, and <code>[hours&#64;first^]</code> runs from a
- *       row down to this one.
+ *       the rows above this one, <code>{hours&#64;^place}</code> is one of them, and <code>
+ *       [hours&#64;first^]</code> runs from a row down to this one. {@code [hours^^]} is only
+ *       {@linkplain Table#pickingAbove the near ones} above.
  *   <li><code>{#}</code> is the row's number, from 1. Array formulas must take it from a column.
  *   <li>{@code LARGEST(…)} is the largest value of an expression on ranges of two rows or more.
  *   <li>{@code SAY(key, values…)} is a sentence from the wording; see {@link Sentence}.
  * </ul>
  */
 final class Notation {
-  /** In a table that looks back only so far, the column that <code>{^}</code> stands for. */
+  /** In a table that looks back only so far, what turns a row's number into its place above. */
   static final String SHIFT = "lookBack";
+
+  /** The place above at which the near rows begin. */
+  static final String NEAR = "nearest";
 
   private static final Pattern PIECE =
       Pattern.compile(
-          "\"[^\"]*+\"|'[^']*+'|\\s+|\\{[#^]}|\\{([a-z][\\w.:]*)(\\^|@\\^?[\\w.]+)?}"
-              + "|\\[([\\w.:]+)(\\^|@[\\w.:]+\\^?)?]");
+          "\"[^\"]*+\"|'[^']*+'|\\s+|\\{#}|\\{([a-z][\\w.:]*)(\\^|@\\^?[\\w.]+)?}"
+              + "|\\[([\\w.:]+)(\\^{1,2}|@[\\w.:]+\\^?)?]");
 
   private final ColumnBlock home;
   private final int row;
@@ -80,11 +83,7 @@ final class Notation {
       return range(piece.group(3), Objects.requireNonNullElse(piece.group(4), ""));
     }
     if (name == null) {
-      return switch (piece.group()) {
-        case "{#}" -> "(ROW()-" + home.top + ")";
-        case "{^}" -> shift();
-        default -> piece.group().strip();
-      };
+      return piece.group().equals("{#}") ? "(ROW()-" + home.top + ")" : piece.group().strip();
     }
     if (suffix == null || suffix.equals("^")) {
       return cells(name, suffix == null ? row : row - 1);
@@ -96,7 +95,12 @@ final class Notation {
 
   private String range(String names, String suffix) {
     if (!suffix.startsWith("@")) {
-      return suffix.isEmpty() ? columns(names) : rowsAbove(names);
+      return switch (suffix) {
+        case "^" -> rowsAbove(names);
+        case "^^" ->
+            "INDEX(%s,%s):%s".formatted(rowsAbove(names), cells(NEAR, row), cells(names, row - 1));
+        default -> columns(names);
+      };
     }
     if (suffix.endsWith("^")) {
       return downToThisRow(names, suffix.substring(1, suffix.length() - 1));

@@ -74,9 +74,10 @@ public final class Table {
     return this;
   }
 
-  /** Lets a table that looks back only so far pick the rows above by their numbers. */
-  public Table pickingAbove() {
-    return column(Notation.SHIFT, top + "-{#}");
+  /** Lets a table that looks back pick rows above by number. Those from a given row on are near. */
+  public Table pickingAbove(String firstNearRow) {
+    return column(Notation.SHIFT, top + "-{#}")
+        .column(Notation.NEAR, "MAX(1,%s+{%s})".formatted(firstNearRow, Notation.SHIFT));
   }
 
   public Table column(String name, String formula) {

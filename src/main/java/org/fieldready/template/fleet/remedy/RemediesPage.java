@@ -80,8 +80,15 @@ final class RemediesPage {
             forTypes
                 + (PER_FARM + Swaps.MOST_OFFERED)
                     * Math.max(1, builder.records().of(FleetTables.FARMS).size()))
-        .rowOf("offers", "offer", Keys.find("{#}", "offers.position"))
-        .rowOf("queue", "swap", Keys.find("{#}", "swaps.position"));
+        .zeroUnless(
+            "{#}<=SUM([farmOffers.count])",
+            ranked ->
+                ranked
+                    .rowOf("offers", "offer", Keys.find("{#}", "offers.position"))
+                    .rowOf(
+                        "queue",
+                        "swap",
+                        "IF({offer}>0,0,%s)".formatted(Keys.find("{#}", "swaps.position"))));
     ResultPages.of(
             builder,
             "remedies",

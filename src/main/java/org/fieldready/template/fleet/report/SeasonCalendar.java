@@ -53,7 +53,12 @@ public final class SeasonCalendar {
             "period",
             "MAX(2,ROUNDUP((MAX([lastDays.deadline],[bars.finish])+1-{first})/%s,0))"
                 .formatted(PERIODS));
+    Table starts = hidden.table("periodStarts", 1);
+    for (int period = 0; period <= PERIODS; period++) {
+      starts.column("p" + period, "{span.first}+%s*{span.period}".formatted(period));
+    }
     hidden.table("places", "bars").when("{bars.date}<>\"\"", SeasonCalendar::place);
+    hidden.table("engaged", "loaded").when("{loaded.name}<>\"\"", SeasonCalendar::engage);
     hidden
         .table("lines", design.rowsOf("bars.name") + 1 + design.rowsOf("loaded.name"))
         .rowOf("bars", "bar", "IF({#}>{span.bars},0,{#})")
@@ -82,6 +87,14 @@ public final class SeasonCalendar {
             """);
   }
 
+  /** The days between which a machine is in use. Its load is not worked out for any others. */
+  private static void engage(Table engaged) {
+    String isUsed = "(%s*[uses.share]>0)".formatted(partInRigs(""));
+    engaged
+        .column("from", "1E5-LARGEST(%s*(1E5-[uses.from]))".formatted(isUsed))
+        .column("to", "LARGEST(%s*[uses.to])".formatted(isUsed));
+  }
+
   private static void show(Table gantt) {
     gantt
         .column(
@@ -104,16 +117,15 @@ public final class SeasonCalendar {
             "IF(ISNUMBER({this}),IF({finish}=\"\",{this}>1,{this}<%s),FALSE)"
                 .formatted(PlanPage.AT_RISK));
     for (int period = 0; period < PERIODS; period++) {
-      String day = "({span.first}+%s*{span.period})".formatted(period);
       gantt
-          .column("p" + period, NONZERO, either(signs(period), load(day), "\"\""))
+          .column("p" + period, NONZERO, either(signs(period), load(period), "\"\""))
           .labelledBy(
               GENERAL,
               """
-              IF(COUNT([bars.date])=0, "", IF(AND({shown.today}>=%1$s,{shown.today}<%1$s+{span.period}),"▼ ","")
+              IF(COUNT([bars.date])=0, "", IF(AND({shown.today}>=%1$s,{shown.today}<%2$s),"▼ ","")
                 & DAY(%1$s)&" "&MID(SAY(months),3*MONTH(%1$s)-2,3))\
               """
-                  .formatted(day))
+                  .formatted(firstDay(period), firstDay(period + 1)))
           .narrow(CELL_WIDTH);
     }
     gantt
@@ -136,14 +148,24 @@ public final class SeasonCalendar {
   }
 
   /** Half this sum of distances is the overlap of two stretches of days. */
-  private static String load(String from) {
+  private static String load(int period) {
     return """
-    ROUND(50*SUMPRODUCT((([rigs.lead]={loaded.id@lines.load}) + ([rigs.partner]={loaded.id@lines.load})
-        + ([rigs.puller]={loaded.type@lines.load})*{loaded.part@lines.load} + {loaded.partOfAll@lines.load})
-      * [uses.share] * (ABS([uses.to]-%1$s)-ABS([uses.to]-%1$s-{span.period})
-        - ABS([uses.from]-%1$s)+ABS([uses.from]-%1$s-{span.period}))) / {span.period}, 0)\
+    IF(OR({engaged.from@lines.load}>=%3$s,{engaged.to@lines.load}<=%2$s), 0,
+      ROUND(50*SUMPRODUCT(%1$s, [uses.share],
+        ABS([uses.to]-%2$s)-ABS([uses.to]-%3$s)-ABS([uses.from]-%2$s)+ABS([uses.from]-%3$s))/{span.period}, 0))\
     """
-        .formatted(from);
+        .formatted(partInRigs("@lines.load"), firstDay(period), firstDay(period + 1));
+  }
+
+  private static String partInRigs(String machine) {
+    return """
+    (([rigs.lead]={loaded.id@})+([rigs.partner]={loaded.id@})+([rigs.puller]={loaded.type@})*{loaded.part@}+{loaded.partOfAll@})\
+    """
+        .replace("@", machine);
+  }
+
+  private static String firstDay(int period) {
+    return "{periodStarts.p" + period + "}";
   }
 
   private static String either(String ofBar, String ofLoad, String otherwise) {

@@ -22,11 +22,11 @@ final class SeasonRun {
 
   /** The rigs above that need one of this rig's machines. */
   private static final String SHARE_A_MACHINE =
-      "(([lead^]-{lead})*([partner^]-{lead})*([lead^]-{partner})*([partner^]-{partner})=0)";
+      "(([lead^^]-{lead})*([partner^^]-{lead})*([lead^^]-{partner})*([partner^^]-{partner})=0)";
 
   /** The chance that the work above starts before this rig is done: a log-logistic curve. */
   private static final String STARTS_IN_TIME =
-      "1/(1+(([start^]>{start})*([start^]-{start})/{horizon}+1E-6)^{certainty})";
+      "1/(1+(([start^^]>{start})*([start^^]-{start})/{horizon}+1E-6)^{certainty})";
 
   /** The share of each booking above that this rig will have to wait for. */
   static final String IN_THE_WAY = leftAt("{start}") + "*" + STARTS_IN_TIME;
@@ -43,10 +43,11 @@ final class SeasonRun {
         .when("{row}>0", SeasonRun::copyOperation)
         .column(
             "fits",
-            "IF({row}=0,0,IF(AND({last}<=%s,{last}-{first@farmFirst}<%s),1,0))"
+            "IF({row}=0,0,IF(AND({last}<=%s,{last}-{farmsFirstRow}<%s),1,0))"
                 .formatted(rows.all(), rows.farm()));
     page.tableLookingBack("season", rows.all(), rows.farm())
-        .pickingAbove()
+        // A rig reads only its own farm's rows, and two more so that they are never too few.
+        .pickingAbove("IF({asks}=1,{queue.farmsFirstRow@step}-2,0)")
         .rowOf("season", "number", "{#}")
         .rowOf("queue", "step", "MATCH({number}+0.5,[queue.first],1)")
         .column(
@@ -71,14 +72,14 @@ final class SeasonRun {
    * whose corner is the rounder the less sure that booking's end is.
    */
   static String leftAt(String day) {
-    String gone = "(%1$s>[start^])*(%1$s-[start^])*[pace^]".formatted(day);
-    return "((1+(%1$s+1E-6)^(1+[sharpness^]))^(1/(1+[sharpness^]))-%1$s)".formatted(gone);
+    String gone = "(%1$s>[start^^])*(%1$s-[start^^])*[pace^^]".formatted(day);
+    return "((1+(%1$s+1E-6)^(1+[sharpness^^]))^(1/(1+[sharpness^^]))-%1$s)".formatted(gone);
   }
 
   private static void copyOperation(Table queue) {
     queue
         .rowOf("farms", "farm", "{order.farm@row}")
-        .rowOf("queue", "farmFirst", "{farmSteps.firstStep@farm}")
+        .rowOf("season", "farmsFirstRow", "INDEX([first],{farmSteps.firstStep@farm})")
         .rowOf("operations", "predecessor", "{order.up0@row}")
         .rowOf("queue", "before", "IF({predecessor}=0,0,{order.step@predecessor})")
         .rowOf("season", "lastBefore", "IF({before}=0,0,{last@before})")
@@ -125,12 +126,12 @@ final class SeasonRun {
 
   /** The {@code horizon} is a first guess at the calendar days that the rig will need. */
   private static void ask(Table run) {
-    String booked = SHARE_A_MACHINE + "*[days^]";
+    String booked = SHARE_A_MACHINE + "*[days^^]";
     run.column("part", "{rigs.output@rig}/{queue.output@step}")
         .column("absenceWait", "{share}*MEDIAN(0,{rigs.back@rig}-{start},%s)".formatted(FARTHEST))
         .column(
             "horizon",
-            "MEDIAN(0.1,({alone}+{absenceWait}+SUMPRODUCT(%s*([start^]<={start})*%s))/{share},%s)"
+            "MEDIAN(0.1,({alone}+{absenceWait}+SUMPRODUCT(%s*([start^^]<={start})*%s))/{share},%s)"
                 .formatted(booked, leftAt("{start}"), FARTHEST))
         .column(
             "certainty",
@@ -140,7 +141,7 @@ final class SeasonRun {
         .rowOf(
             "season",
             "rival",
-            "IF({machineWait}<0.01,0,MOD(LARGEST(1E6*INT(1000*%s*%s)+[number^]),1E6))"
+            "IF({machineWait}<0.01,0,MOD(LARGEST(1E6*INT(1000*%s*%s)+[number^^]),1E6))"
                 .formatted(booked, IN_THE_WAY));
     Arrays.stream(Stock.values()).forEach(stock -> stock.addWait(run));
     Arrays.stream(Stock.values()).forEach(stock -> stock.addRelief(run));

@@ -13,8 +13,8 @@ import org.fieldready.layout.Table;
  * columns to {@code season} that begin with its key, and is a cause that a note can name.
  */
 public enum Stock {
-  DRIVERS("([farm^]={farm})", "{queue.drivers@step}", "{queue.rigs@step}"),
-  TRACTORS("([stock^]={stock})", "{rigs.stockSize@rig}", "{rigs.stockUsers@rig}");
+  DRIVERS("([farm^^]={farm})", "{queue.drivers@step}", "{queue.rigs@step}"),
+  TRACTORS("([stock^^]={stock})", "{rigs.stockSize@rig}", "{rigs.stockUsers@rig}");
 
   private final String usersAbove;
   private final String size;
@@ -51,7 +51,7 @@ public enum Stock {
 
   /** The {@code Load} is how many of the stock more urgent work takes on a mean workable day. */
   void addWait(Table run) {
-    String booked = usersAbove + "*[days^]";
+    String booked = usersAbove + "*[days^^]";
     run.column(
             own("_Users"),
             own("IF({_Size}=0,0,%s+SUMPRODUCT(1*(%s*%s>0.02)))")

@@ -14,6 +14,7 @@ final class Calculator {
 
   static void calculate(List<Page> pages) throws IOException {
     requireWithinLimits(pages);
+    pages.forEach(page -> page.blocks.forEach(ColumnBlock::resolve));
     pages.forEach(page -> page.blocks.forEach(block -> block.fill(page.cells)));
     Recalculation results =
         Recalculation.of(Book.of(pages.stream().map(page -> page.cells).toArray(Worksheet[]::new)));

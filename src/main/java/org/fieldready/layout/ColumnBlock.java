@@ -1,7 +1,9 @@
 package org.fieldready.layout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fieldready.engine.ArrayNeed;
 import org.fieldready.function.Catalog;
@@ -26,6 +28,9 @@ public final class ColumnBlock {
   final int rows;
   final Format format;
   final List<Mark> marks = new ArrayList<>();
+
+  /** The blocks whose formulas read it as a range. */
+  final Set<ColumnBlock> readers = new HashSet<>();
 
   /** The table in which the bare names in its formulas are looked up. */
   String scope = "";
@@ -54,6 +59,8 @@ public final class ColumnBlock {
 
   /** One formula for all the rows, or one for each. */
   List<String> formulas = List.of();
+
+  private List<String> resolved = List.of();
 
   @Nullable Validation validation;
 
@@ -146,13 +153,21 @@ public final class ColumnBlock {
     formulas = List.of();
   }
 
-  /** Puts its values and formulas into a sheet. */
+  /** Finds the cells that its formulas name. */
+  void resolve() {
+    resolved =
+        IntStream.range(0, formulas.size())
+            .mapToObj(row -> new Notation(this, row).resolve(formulas.get(row)))
+            .toList();
+  }
+
+  /** Puts its values and its resolved formulas into a sheet. */
   void fill(Worksheet cells) {
     for (int row = 0; row < values.size(); row++) {
       cells.store(top + row, column, values.get(row));
     }
     for (int first = 0; first < formulas.size(); first++) {
-      String text = new Notation(this, first).resolve(formulas.get(first));
+      String text = Waking.together(this, resolved.get(first));
       // Only in an array formula does every host work out an argument such as (C:C="Combine").
       List<Token> tokens = Lexer.tokens(text);
       boolean isArray = tokens.stream().anyMatch(ColumnBlock::isOurCall) && ArrayNeed.of(tokens);

@@ -29,6 +29,9 @@ public final class Design {
   private int openingPage;
   boolean isForExcelAlone;
 
+  /** The address of cells that read all the inputs; empty if there are none. See {@link Waking}. */
+  String firstToChange = "";
+
   /** While this condition holds, verdicts are blank. */
   String silence = "";
 
@@ -58,6 +61,11 @@ public final class Design {
   /** The verdicts that follow are blank while the condition holds. */
   public void silenceVerdictsWhen(String condition) {
     silence = condition;
+  }
+
+  /** Names a column of positive numbers that reads all the input sheets, and nothing else. */
+  public void reachedFirstByAnEdit(ColumnBlock column) {
+    firstToChange = column.address();
   }
 
   /** Allows print areas that only Excel follows. */

@@ -1,5 +1,6 @@
 package org.fieldready.layout;
 
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -157,12 +158,14 @@ final class Notation {
 
   private String columns(String names) {
     List<ColumnBlock> ends = find(names);
+    ends.forEach(end -> end.readers.add(home));
     return prefix(ends.get(0))
         + Reference.fixed(ends.get(0).area().span(ends.get(ends.size() - 1).area()));
   }
 
   private String rowsAbove(String names) {
     List<ColumnBlock> ends = find(names);
+    ends.forEach(end -> end.readers.add(home));
     ColumnBlock first = ends.get(0);
     return prefix(first)
         + highestSeen(first)

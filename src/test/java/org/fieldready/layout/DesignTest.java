@@ -57,7 +57,9 @@ class DesignTest {
   @ValueSource(booleans = {false, true})
   void aColumnReadsItsOwnRowsAbove(boolean looksBackFive) throws IOException {
     Page page = design.hiddenPage("steps");
-    (looksBackFive ? page.tableLookingBack("series", 6, 5).pickingAbove() : page.table("series", 6))
+    (looksBackFive
+            ? page.tableLookingBack("series", 6, 5).pickingAbove("{#}-2")
+            : page.table("series", 6))
         .rowOf("series", "half", "INT({#}/2)")
         .rowOf("series", "from", "MAX(1,{#}-1)")
         .column("doubling", "1+SUM([doubling^])")
@@ -69,6 +71,35 @@ class DesignTest {
     assertThat(design.values("series.doubling")).isEqualTo(numbers(1, 2, 4, 8, 16, 32));
     assertThat(design.values("series.halvings")).isEqualTo(numbers(0, 1, 1, 2, 2, 2));
     assertThat(design.values("series.pair")).isEqualTo(numbers(1, 3, 6, 12, 24, 48));
+  }
+
+  @Test
+  void theNearRowsAboveBeginWhereTheTableSays() throws IOException {
+    design
+        .hiddenPage("steps")
+        .tableLookingBack("series", 7, 5)
+        .pickingAbove("{#}-2")
+        .column("fibonacci", "MAX(1,SUM([fibonacci^^]))");
+
+    design.calculate();
+
+    assertThat(design.values("series.fibonacci")).isEqualTo(numbers(1, 1, 2, 3, 5, 8, 13));
+  }
+
+  @Test
+  void onlyAColumnWithManyReadersIsWokenByEveryEdit() throws IOException {
+    Page page = design.hiddenPage("steps");
+    design.reachedFirstByAnEdit(page.table("edits", 2).column("reach", "1").block("reach"));
+    page.table("series", 3).column("popular", "{#}").column("quiet", "2*{#}");
+    page.table("many", 500).column("total", "SUM([series.popular])");
+    page.table("few", 5).column("total", "SUM([series.quiet])");
+
+    design.calculate();
+
+    assertThat(page.cells.formulaAt(1, 1).orElseThrow().text())
+        .isEqualTo("IF(INDEX($A$2:$A$3,1)>0,(ROW()-1))");
+    assertThat(page.cells.formulaAt(1, 2).orElseThrow().text()).isEqualTo("2*(ROW()-1)");
+    assertThat(design.values("many.total")).containsOnly(Num.of(6));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
+import org.fieldready.layout.Table;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.RecordType;
@@ -25,6 +26,7 @@ public final class InputSheets {
 
   private final Design design;
   private final List<String> ids = new ArrayList<>();
+  private final List<String> widths = new ArrayList<>();
   private final List<String> problemCounts = new ArrayList<>();
   private final List<BiConsumer<Words, Remarks>> reports = new ArrayList<>();
 
@@ -42,6 +44,7 @@ public final class InputSheets {
       RecordType type, List<Entry> entries, int rows, List<Field> awaited, Blanks blanks) {
     InputTable table = new InputTable(design, type, entries, rows, awaited, blanks);
     add(type, table.problemCount(), table::report);
+    widths.add("COLUMNS(" + table.wholeColumns() + ")");
     return table;
   }
 
@@ -77,6 +80,9 @@ public final class InputSheets {
         .column("distrust", Format.TEXT, distrust)
         .column("stop", Format.TEXT, "IF({distrust}<>\"\",{distrust}," + reason + ")")
         .publish("stop");
+    Table edits = design.hiddenPage("checks").table("edits", 2);
+    edits.column("reach", "IFERROR(%s,1)".formatted(String.join("+", widths)));
+    design.reachedFirstByAnEdit(edits.block("reach"));
   }
 
   /** Reports what is wrong with the imported records, once the design is calculated. */

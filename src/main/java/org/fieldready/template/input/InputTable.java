@@ -84,7 +84,7 @@ public final class InputTable {
     copy.column(
         "line",
         "IF(%s,0,IF(COUNTA(INDEX(%s,%3$s,0))=0,0,%3$s))"
-            .formatted(InputSheets.STOPPED, first().wholeColumnsTo(last()), row));
+            .formatted(InputSheets.STOPPED, wholeColumns(), row));
     FieldCopies copies = new FieldCopies(sheet, copy, fields, blanks);
     copies.add();
     String isImplied =
@@ -277,8 +277,8 @@ public final class InputTable {
     return sheet.block(fields.get(0).id());
   }
 
-  private ColumnBlock last() {
-    return sheet.block(lastField().id());
+  String wholeColumns() {
+    return first().wholeColumnsTo(sheet.block(lastField().id()));
   }
 
   private InputField lastField() {

@@ -64,9 +64,9 @@ public final class FieldReady {
 
   /**
    * FieldReady's functions for POI's own evaluator: {@code
-   * workbook.addToolPack(FieldReady.toolPack())}. The first call also registers N, TINV, FINV and
-   * CHIDIST, which POI lacks, for the whole JVM; a program that has its own must register them
-   * before.
+   * workbook.addToolPack(FieldReady.toolPack())}. It changes nothing beyond that workbook. POI
+   * lacks some of Excel's functions that the templates need, and throws on them: use {@link
+   * #recalculate} for those.
    */
   public static UDFFinder toolPack() {
     return new ToolPack();

@@ -9,7 +9,6 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.ArrayMode;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.udf.UDFFinder;
-import org.fieldready.engine.call.PoiValues;
 import org.fieldready.function.Catalog;
 import org.fieldready.function.WorksheetFunction;
 import org.fieldready.function.value.Declined;
@@ -18,11 +17,14 @@ import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Our functions for POI's own evaluator, in a workbook that someone else has opened. */
+/**
+ * Our functions for POI's own evaluator, in a workbook that someone else has opened.
+ *
+ * <p>It leaves out the built-ins that POI lacks, such as N. POI takes those only once and for the
+ * whole JVM, so a program could not register its own; and their lack is what stops POI on older
+ * templates, which it would get wrong.
+ */
 public final class ToolPack implements UDFFinder {
-  public ToolPack() {
-    PoiGaps.fill();
-  }
 
   @Override
   public @Nullable FreeRefFunction findFunction(String name) {
@@ -41,8 +43,8 @@ public final class ToolPack implements UDFFinder {
       } catch (Declined e) {
         return ErrorEval.NUM_ERROR;
       }
-      if (result instanceof Scalar) {
-        return PoiValues.eval(result);
+      if (result instanceof Scalar one) {
+        return PoiValues.eval(one);
       }
       // POI takes from an array the value that lies at the formula's cell.
       EvaluationCell cell =

@@ -7,8 +7,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.FunctionEval;
 import org.apache.poi.ss.formula.eval.NotImplementedException;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
+import org.apache.poi.ss.formula.eval.OperandResolver;
+import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
@@ -21,6 +32,8 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,88 +68,150 @@ class ToolPackTest {
     return Results.of(calculated);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "format-1/fleet-plan,",
-    "release/3286632/availability-study,",
-    "release/3286632/machine-states,",
-    "release/3286632/service-life,",
-    // The points of two curves in a chart, for which POI's SLOPE counts empty rows.
-    "release/3286632/ageing-curve, Calc2!"
-  })
-  void aStoredWorkbookGivesOurResults(String name, String differing) throws IOException {
-    Path file = folder.resolve("book.xlsx");
-    FieldReady.convert(
-        Path.of("src/test/resources", name + ".xlsx"), file, FieldReady.Host.LIBREOFFICE);
-    Results ours = byUs(file);
-    assertThat(ours.cells()).hasSizeGreaterThan(200);
-    assertThat(byPoi(file).differencesFrom(ours))
-        .allMatch(cell -> differing != null && cell.startsWith(differing));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
-  void aStudyGivesOurResults(String study) throws IOException {
-    Path file = Filled.changed(folder, study, "libreoffice").file();
-    Results ours = byUs(file);
-    assertThat(ours.text("Start")).doesNotContain(BANNER);
-    assertThat(byPoi(file).differencesFrom(ours)).isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
-  void theAnyEditionOfAStudyShowsItsBanner(String study) throws IOException {
-    assertThat(byPoi(Filled.small(folder, study, "any").file()).text("Start")).contains(BANNER);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"libreoffice", "any"})
-  void aNewPlanThrows(String edition) throws IOException {
-    Workbook plan = opened(Filled.smallPlan(folder, edition).file()).poi();
-    assertThatThrownBy(plan.getCreationHelper().createFormulaEvaluator()::evaluateAll)
+  private void assertStops(Path file) throws IOException {
+    assertThatThrownBy(opened(file).poi().getCreationHelper().createFormulaEvaluator()::evaluateAll)
         .hasRootCauseInstanceOf(NotImplementedFunctionException.class);
   }
 
-  /** As if a program had supplied the functions that POI lacks, and rightly. */
-  @Test
-  void aNewPlanShowsItsBannerEvenWhereNothingThrows() throws IOException {
-    Workbook plan = opened(Filled.smallPlan(folder, "libreoffice").file()).poi();
-    Results ours = Filled.smallPlan(folder, "libreoffice").stored();
-    FormulaEvaluator poi = plan.getCreationHelper().createFormulaEvaluator();
-    for (Cell cell : formulasOf(plan.getSheet("KnownAnswers"))) {
-      try {
-        poi.evaluate(cell);
-      } catch (NotImplementedException e) {
-        cell.removeFormula();
-        TestBook.set(cell, ours.cells().get("KnownAnswers!" + cell.getAddress()));
-      }
-    }
-    poi.clearAllCachedResultValues();
-
-    for (String sheet : List.of("Overview", "Plan")) {
-      List<CellValue> shown =
-          formulasOf(plan.getSheet(sheet)).stream()
-              .filter(cell -> !cell.getCellFormula().startsWith("(ROW()"))
-              .map(poi::evaluate)
-              .toList();
-      assertThat(shown)
-          .anyMatch(value -> value.formatAsString().contains(BANNER + " (arrayRoots)"))
-          .noneMatch(value -> value.getCellType() == CellType.NUMERIC);
-    }
+  private Path stored(String name, FieldReady.Host edition) throws IOException {
+    Path file = folder.resolve("book.xlsx");
+    FieldReady.convert(Path.of("src/test/resources", name + ".xlsx"), file, edition);
+    return file;
   }
 
   @Test
-  void suppliesWhatPoiLacksForSingleValuesOnly() {
-    TestBook book =
-        new TestBook()
-            .put("A1", 4, "text")
-            .row("B1", "=N(A1)+N(A2)+N(TRUE)", "=ROUND(TINV(0.5,1),9)", "=SUMPRODUCT(N(A1:A2))");
-    book.poi().addToolPack(FieldReady.toolPack());
-    FormulaEvaluator poi = book.poi().getCreationHelper().createFormulaEvaluator();
-    assertThat(poi.evaluate(book.cell("B1")).getNumberValue()).isEqualTo(5);
-    assertThat(poi.evaluate(book.cell("C1")).getNumberValue()).isEqualTo(1);
-    assertThatThrownBy(() -> poi.evaluate(book.cell("D1")))
-        .isInstanceOf(NotImplementedException.class);
+  void leavesTheBuiltInsThatPoiLacksToTheProgram() {
+    new TestBook().poi().addToolPack(FieldReady.toolPack());
+    assertThat(FunctionEval.getNotSupportedFunctionNames())
+        .contains("N", "TINV", "FINV", "CHIDIST");
+  }
+
+  /** These have no self-check, so nothing else would keep POI's wrong numbers from being shown. */
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void anOlderPlanInTheAnyEditionThrows(String format) throws IOException {
+    assertStops(Path.of("src/test/resources", format, "fleet-plan_any.xlsx"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
+  void anOlderStudyThrows(String study) throws IOException {
+    assertStops(stored("release/3286632/" + study, FieldReady.Host.ANY));
+    assertStops(stored("release/3286632/" + study, FieldReady.Host.LIBREOFFICE));
+  }
+
+  /**
+   * What is registered stays for the whole JVM. JUnit runs a nested class after the tests above.
+   */
+  @Nested
+  class OnceAProgramSuppliesWhatPoiLacks {
+    /** The tool pack comes first, which must not stand in the way. */
+    @BeforeAll
+    static void register() {
+      new TestBook().poi().addToolPack(FieldReady.toolPack());
+      FunctionEval.registerFunction(
+          "N",
+          (arguments, row, column) -> {
+            ValueEval value = single(arguments[0], row, column);
+            return value instanceof ErrorEval
+                ? value
+                : new NumberEval(
+                    value instanceof NumericValueEval number ? number.getNumberValue() : 0);
+          });
+      supply("TINV", x -> TDistribution.of(x[1]).inverseSurvivalProbability(x[0] / 2));
+      supply("FINV", x -> FDistribution.of(x[1], x[2]).inverseSurvivalProbability(x[0]));
+      supply("CHIDIST", x -> ChiSquaredDistribution.of(x[1]).survivalProbability(x[0]));
+    }
+
+    private static void supply(String name, ToDoubleFunction<double[]> function) {
+      FunctionEval.registerFunction(
+          name,
+          (arguments, row, column) -> {
+            double[] numbers = new double[arguments.length];
+            try {
+              for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = OperandResolver.coerceValueToDouble(single(arguments[i], row, column));
+              }
+            } catch (EvaluationException e) {
+              return e.getErrorEval();
+            }
+            return new NumberEval(function.applyAsDouble(numbers));
+          });
+    }
+
+    private static ValueEval single(ValueEval argument, int row, int column) {
+      try {
+        return OperandResolver.getSingleValue(argument, row, column);
+      } catch (EvaluationException e) {
+        return e.getErrorEval();
+      }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+      "format-1/fleet-plan,",
+      "release/3286632/availability-study,",
+      "release/3286632/machine-states,",
+      "release/3286632/service-life,",
+      // The points of two curves in a chart, for which POI's SLOPE counts empty rows.
+      "release/3286632/ageing-curve, Calc2!"
+    })
+    void aStoredWorkbookGivesOurResults(String name, String differing) throws IOException {
+      Path file = stored(name, FieldReady.Host.LIBREOFFICE);
+      Results ours = byUs(file);
+      assertThat(ours.cells()).hasSizeGreaterThan(200);
+      assertThat(byPoi(file).differencesFrom(ours))
+          .allMatch(cell -> differing != null && cell.startsWith(differing));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
+    void aStudyGivesOurResults(String study) throws IOException {
+      Path file = Filled.changed(folder, study, "libreoffice").file();
+      Results ours = byUs(file);
+      assertThat(ours.text("Start")).doesNotContain(BANNER);
+      assertThat(byPoi(file).differencesFrom(ours)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ageing-curve", "availability-study", "machine-states", "service-life"})
+    void theAnyEditionOfAStudyShowsItsBanner(String study) throws IOException {
+      assertThat(byPoi(Filled.small(folder, study, "any").file()).text("Start")).contains(BANNER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"libreoffice", "any"})
+    void aNewPlanThrows(String edition) throws IOException {
+      assertStops(Filled.smallPlan(folder, edition).file());
+    }
+
+    /** As if a program had supplied all the other functions too, and rightly. */
+    @Test
+    void aNewPlanShowsItsBannerEvenWhereNothingThrows() throws IOException {
+      Workbook plan = opened(Filled.smallPlan(folder, "libreoffice").file()).poi();
+      Results ours = Filled.smallPlan(folder, "libreoffice").stored();
+      FormulaEvaluator poi = plan.getCreationHelper().createFormulaEvaluator();
+      for (Cell cell : formulasOf(plan.getSheet("KnownAnswers"))) {
+        try {
+          poi.evaluate(cell);
+        } catch (NotImplementedException e) {
+          cell.removeFormula();
+          TestBook.set(cell, ours.cells().get("KnownAnswers!" + cell.getAddress()));
+        }
+      }
+      poi.clearAllCachedResultValues();
+
+      for (String sheet : List.of("Overview", "Plan")) {
+        List<CellValue> shown =
+            formulasOf(plan.getSheet(sheet)).stream()
+                .filter(cell -> !cell.getCellFormula().startsWith("(ROW()"))
+                .map(poi::evaluate)
+                .toList();
+        assertThat(shown)
+            .anyMatch(value -> value.formatAsString().contains(BANNER + " (arrayRoots)"))
+            .noneMatch(value -> value.getCellType() == CellType.NUMERIC);
+      }
+    }
   }
 
   private static List<Cell> formulasOf(Sheet sheet) {

@@ -1,4 +1,4 @@
-package org.fieldready.engine.call;
+package org.fieldready.engine;
 
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.CacheAreaEval;
@@ -23,10 +23,10 @@ import org.fieldready.function.value.Text;
 import org.fieldready.function.value.Value;
 
 /** Converts between our values and POI's. */
-public final class PoiValues {
+final class PoiValues {
   private PoiValues() {}
 
-  public static Value value(ValueEval eval) {
+  static Value value(ValueEval eval) {
     if (eval instanceof AreaEval area) {
       return Matrix.of(
           area.getHeight(),
@@ -36,7 +36,7 @@ public final class PoiValues {
     return scalar(eval);
   }
 
-  public static Scalar scalar(ValueEval eval) {
+  static Scalar scalar(ValueEval eval) {
     if (eval instanceof NumberEval number) {
       return Num.of(number.getNumberValue());
     }
@@ -57,7 +57,7 @@ public final class PoiValues {
         : eval instanceof BlankEval ? Empty.BLANK : ErrorCode.VALUE.value();
   }
 
-  public static ValueEval eval(Value value) {
+  static ValueEval eval(Scalar value) {
     if (value instanceof Num number) {
       return new NumberEval(number.value());
     }
@@ -70,14 +70,11 @@ public final class PoiValues {
     if (value instanceof ErrorValue error) {
       return ErrorEval.valueOf(FormulaError.forString(error.code().text()).getCode());
     }
-    if (value instanceof Empty) {
-      return BlankEval.instance;
-    }
-    return area(value, 0, 0);
+    return BlankEval.instance;
   }
 
   /** An array as POI holds it, with its corner at a cell. */
-  public static ValueEval area(Value value, int top, int left) {
+  static ValueEval area(Value value, int top, int left) {
     ValueEval[] items =
         IntStream.range(0, (int) value.size())
             .mapToObj(i -> eval(value.item(i)))

@@ -91,6 +91,13 @@ final class RecalcCommand extends Subcommand {
     if (folder != null ? inPlace : !inPlace && !check) {
       throw wrongCall("give one of --out DIR, --in-place and --check.");
     }
+    if (check && (folder != null || inPlace)) {
+      err()
+          .println(
+              "--check writes nothing, so "
+                  + (inPlace ? "--in-place" : "--out")
+                  + " is ignored. Leave out --check to write the results.");
+    }
     try {
       return check
           ? JobPlan.checking(paths)

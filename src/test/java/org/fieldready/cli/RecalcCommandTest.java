@@ -56,6 +56,23 @@ class RecalcCommandTest {
     Cli.ok("recalc", file, "--check");
   }
 
+  @Test
+  void checkSaysThatItOverridesAFlagToWrite() throws IOException {
+    Path file = new TestBook().put("A1", "=6*7").stored("A1", 41).save(folder.resolve("a.xlsx"));
+    byte[] before = Files.readAllBytes(file);
+
+    Cli inPlace = Cli.run("recalc", file, "--check", "--in-place");
+    assertThat(inPlace.exitCode()).isEqualTo(1);
+    assertThat(inPlace.err()).contains("--in-place is ignored");
+    assertThat(file).hasBinaryContent(before);
+
+    Cli.ok("recalc", file, "--in-place");
+    assertThat(Cli.ok("recalc", file, "--check", "--out", folder.resolve("out")).err())
+        .contains("--out is ignored");
+    assertThat(folder.resolve("out")).doesNotExist();
+    assertThat(Cli.ok("recalc", file, "--check").err()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"report.csv", "report.json"})
   void reportsWhyOurFunctionsGaveAnError(String name) throws IOException {

@@ -41,7 +41,7 @@ sealed class Calculation permits Trial {
   private final Deque<FormulaTask> running = new ArrayDeque<>();
   private final Set<Declined> passedOn = new HashSet<>(Set.of(VOLATILE));
   private final BookPrograms programs;
-  private final SharedResults memo = new SharedResults();
+  private final SharedResults shared = new SharedResults();
   private final Set<WorksheetFunction> redefined = new HashSet<>();
 
   /** Unwinds the Java stack. The tasks that were on it stay in {@link #running}. */
@@ -146,11 +146,11 @@ sealed class Calculation permits Trial {
   }
 
   <T> T remember(Object key, long weight, Class<T> type, Supplier<T> work) {
-    return memo.get(key, weight, type, work);
+    return shared.get(key, weight, type, work);
   }
 
-  SharedResults memo() {
-    return memo;
+  void forgetShared(Object key) {
+    shared.forget(key);
   }
 
   void checkDeadline() {

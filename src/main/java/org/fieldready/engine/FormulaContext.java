@@ -2,7 +2,6 @@ package org.fieldready.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -86,9 +85,7 @@ final class FormulaContext implements CallSite {
   }
 
   boolean defines(String name) {
-    return book.name(name, sheet.index())
-        .filter(own -> own.formula().toUpperCase(Locale.ROOT).contains("LAMBDA("))
-        .isPresent();
+    return book.name(name, sheet.index()).filter(DefinedName::holdsLambda).isPresent();
   }
 
   /** The sheet of this name; an empty one means the formula's own. */

@@ -21,9 +21,10 @@ class LiveSheet implements SheetView {
   private final Worksheet sheet;
   private final int height;
 
-  /** By the number of the formula; the first holds those that the second does not. */
+  /** By the number of the formula, the tasks that are under way or not ordinary. */
   private final @Nullable FormulaTask[] tasks;
 
+  /** By the number of the formula, the results of the ordinary ones. */
   private final @Nullable Scalar[] results;
 
   LiveSheet(Calculation calculation, int index) {

@@ -131,7 +131,7 @@ final class Trial extends Calculation {
           formulas.stream().forEach(sheet::forget);
           formulas.clear();
         });
-    affectedWork.forEach(memo()::forget);
+    affectedWork.forEach(this::forgetShared);
     affectedWork.clear();
   }
 }

@@ -1,5 +1,7 @@
 package org.fieldready.workbook;
 
+import java.util.Locale;
+
 /**
  * A name and the formula that it stands for.
  *
@@ -7,4 +9,8 @@ package org.fieldready.workbook;
  */
 public record DefinedName(String name, int sheet, String formula, String comment) {
   public static final int GLOBAL = -1;
+
+  public boolean holdsLambda() {
+    return formula.toUpperCase(Locale.ROOT).contains("LAMBDA(");
+  }
 }

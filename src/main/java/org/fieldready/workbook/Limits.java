@@ -10,10 +10,10 @@ import org.fieldready.support.FileException;
  */
 public final class Limits {
   public static final int FILE_BYTES = 200 << 20;
-  static final int UNPACKED_BYTES = 1_000 << 20;
-  static final int CELLS = 8_000_000;
+  private static final int UNPACKED_BYTES = 1_000 << 20;
+  private static final int CELLS = 8_000_000;
   public static final int FORMULAS = 6_000_000;
-  static final int CHARACTERS = 60_000_000;
+  private static final int CHARACTERS = 60_000_000;
   public static final int ONE_TEXT = 1_000_000;
 
   /** A shorter text counts as this long, since it costs more as an object than as letters. */

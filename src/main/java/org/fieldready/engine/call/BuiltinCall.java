@@ -72,6 +72,11 @@ public final class BuiltinCall {
     throw ErrorCode.VALUE.raise();
   }
 
+  /** The ranges of a union, or else the one range. */
+  public List<Range> ranges(int index) {
+    return value(index) instanceof Ranges several ? several.parts() : List.of(range(index));
+  }
+
   public double number(int index) {
     return Coerce.number(scalar(index), site.dates());
   }
@@ -99,6 +104,11 @@ public final class BuiltinCall {
     double number = number(index);
     ErrorCode.NUM.unless(number >= 0);
     return number;
+  }
+
+  /** A number of things: never negative, and without its fraction. */
+  public double whole(int index) {
+    return Math.floor(notNegative(index));
   }
 
   public String text(int index) {

@@ -47,9 +47,7 @@ public final class Lambdas {
 
   /** The function whose name someone has given to a LAMBDA of their own. */
   public static Optional<WorksheetFunction> redefinedBy(DefinedName name) {
-    return isOurs(name) || !name.formula().toUpperCase(Locale.ROOT).contains("LAMBDA(")
-        ? Optional.empty()
-        : Catalog.find(name.name());
+    return isOurs(name) || !name.holdsLambda() ? Optional.empty() : Catalog.find(name.name());
   }
 
   /** Whether a LAMBDA takes as many arguments as the function, and so passes for a copy of it. */

@@ -69,7 +69,7 @@ public final class InterestFunctions {
 
   /** What turns the .02 that stands for 2/16 into .125. */
   private static double fractionScale(BuiltinCall call) {
-    double denominator = Math.floor(call.notNegative(1));
+    double denominator = call.whole(1);
     return Operators.divide(
         StrictMath.pow(10, Math.ceil(StrictMath.log10(denominator))), denominator);
   }

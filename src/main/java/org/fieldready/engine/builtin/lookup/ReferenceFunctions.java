@@ -31,23 +31,20 @@ public final class ReferenceFunctions {
     functions.add("COLUMN", "[range]", ReferenceFunctions::columnNumbers);
     functions.number("ROWS", "array", call -> call.array(0).rows());
     functions.number("COLUMNS", "array", call -> call.array(0).columns());
-    functions.flag(
-        "ISREF",
-        "range",
-        call -> call.value(0) instanceof Range || call.value(0) instanceof Ranges);
+    functions.flag("ISREF", "range", call -> Ranges.areCells(call.value(0)));
     functions.add(
         "ISFORMULA",
         "single",
         call -> eachFormula(call.range(0), formula -> Bool.of(formula.isPresent())));
     functions.text("ADDRESS", "value, value, [value, value, value]", ReferenceText::address);
-    functions.number("AREAS", "range", call -> areas(call).size());
+    functions.number("AREAS", "range", call -> call.ranges(0).size());
     functions.number("SHEET", "[range]", ReferenceFunctions::sheetNumber);
     functions.number(
         "SHEETS",
         "[range]",
         call ->
             call.has(0)
-                ? (double) areas(call).stream().map(Range::view).distinct().count()
+                ? (double) call.ranges(0).stream().map(Range::view).distinct().count()
                 : call.site().book().sheets().size());
     functions.add("HYPERLINK", "value, [value]", call -> call.valid(call.count() - 1));
     functions.add(
@@ -124,17 +121,13 @@ public final class ReferenceFunctions {
         .resolve(call.flagOr(1, true) ? text : ReferenceText.fromR1C1(text, call.site().area()));
   }
 
-  private static List<Range> areas(BuiltinCall call) {
-    return call.value(0) instanceof Ranges several ? several.parts() : List.of(call.range(0));
-  }
-
   private static double sheetNumber(BuiltinCall call) {
     if (!call.has(0)) {
       return call.site().sheetIndex() + 1;
     }
     String name =
         Ranges.areCells(call.value(0))
-            ? areas(call).get(0).requireOwn().view().sheet().name()
+            ? call.ranges(0).get(0).requireOwn().view().sheet().name()
             : call.text(0);
     int index = call.site().book().sheetIndex(name);
     ErrorCode.NA.unless(index >= 0);

@@ -24,11 +24,11 @@ public final class Combinatorics {
 
   public static void register(Registry registry) {
     Registry functions = registry.under(ArgumentRule.NUMBERS);
-    functions.number("FACT", "value", call -> falling(count(call, 0), count(call, 0), 1));
-    functions.number("COMBIN", TWO, call -> combinations(count(call, 0), count(call, 1)));
-    functions.number("COMBINA", TWO, call -> withRepeats(count(call, 0), count(call, 1)));
-    functions.number("PERMUT", TWO, call -> falling(count(call, 0), count(call, 1), 1));
-    functions.number("PERMUTATIONA", TWO, call -> StrictMath.pow(count(call, 0), count(call, 1)));
+    functions.number("FACT", "value", call -> falling(call.whole(0), call.whole(0), 1));
+    functions.number("COMBIN", TWO, call -> combinations(call.whole(0), call.whole(1)));
+    functions.number("COMBINA", TWO, call -> withRepeats(call.whole(0), call.whole(1)));
+    functions.number("PERMUT", TWO, call -> falling(call.whole(0), call.whole(1), 1));
+    functions.number("PERMUTATIONA", TWO, call -> StrictMath.pow(call.whole(0), call.whole(1)));
     Registry toolPak = registry.under(ArgumentRule.TOOL_PAK);
     toolPak.number("FACTDOUBLE", "value", Combinatorics::doubleFactorial);
     toolPak.number("MULTINOMIAL", LIST, call -> multinomial(wholeNumbers(call)));
@@ -37,10 +37,6 @@ public final class Combinatorics {
         LIST,
         call -> (double) Arrays.stream(wholeNumbers(call)).reduce(0, ArithmeticUtils::gcd));
     toolPak.number("LCM", LIST, Combinatorics::leastMultiple);
-  }
-
-  private static double count(BuiltinCall call, int index) {
-    return Math.floor(call.notNegative(index));
   }
 
   /** The product of so many factors, from {@code top} downwards. */
@@ -57,7 +53,7 @@ public final class Combinatorics {
     if (call.number(0) < 0 && call.number(0) >= -1) {
       throw Declined.unsupported("FACTDOUBLE between −1 and 0");
     }
-    return falling(count(call, 0), Math.ceil(count(call, 0) / 2), 2);
+    return falling(call.whole(0), Math.ceil(call.whole(0) / 2), 2);
   }
 
   private static double combinations(double count, double chosen) {

@@ -133,11 +133,8 @@ public final class Operators {
   }
 
   private static Value union(BuiltinCall call) {
-    List<Range> parts = new ArrayList<>();
-    for (int i = 0; i < call.count(); i++) {
-      parts.addAll(
-          call.value(i) instanceof Ranges several ? several.parts() : List.of(call.range(i)));
-    }
+    List<Range> parts = new ArrayList<>(call.ranges(0));
+    parts.addAll(call.ranges(1));
     return new Ranges(parts);
   }
 }

@@ -33,20 +33,16 @@ public final class DiscreteDistributions {
     functions.number("POISSON.DIST POISSON", THREE, DiscreteDistributions::poisson);
   }
 
-  private static double count(BuiltinCall call, int index) {
-    return Math.floor(call.notNegative(index));
-  }
-
   private static BinomialDistribution trials(BuiltinCall call, int index) {
-    ErrorCode.NUM.unless(count(call, index) < Integer.MAX_VALUE);
+    ErrorCode.NUM.unless(call.whole(index) < Integer.MAX_VALUE);
     return BinomialDistribution.of(
-        (int) betaShape(count(call, index)), probability(call, index + 1));
+        (int) betaShape(call.whole(index)), probability(call, index + 1));
   }
 
   private static double binomial(BuiltinCall call) {
     BinomialDistribution binomial = trials(call, 1);
-    ErrorCode.NUM.unless(count(call, 0) <= binomial.getNumberOfTrials());
-    int successes = (int) count(call, 0);
+    ErrorCode.NUM.unless(call.whole(0) <= binomial.getNumberOfTrials());
+    int successes = (int) call.whole(0);
     return call.flag(3)
         ? binomial.cumulativeProbability(successes)
         : binomial.probability(successes);
@@ -54,8 +50,8 @@ public final class DiscreteDistributions {
 
   private static double binomialRange(BuiltinCall call) {
     BinomialDistribution binomial = trials(call, 0);
-    double first = count(call, 2);
-    double last = call.has(3) ? count(call, 3) : first;
+    double first = call.whole(2);
+    double last = call.has(3) ? call.whole(3) : first;
     ErrorCode.NUM.unless(first <= last && last <= binomial.getNumberOfTrials());
     return binomial.probability((int) first - 1, (int) last);
   }
@@ -68,8 +64,8 @@ public final class DiscreteDistributions {
   }
 
   private static double negativeBinomial(BuiltinCall call) {
-    double failures = count(call, 0);
-    double successes = count(call, 1);
+    double failures = call.whole(0);
+    double successes = call.whole(1);
     double p = call.positive(2);
     ErrorCode.NUM.unless(successes >= 1 && p < 1);
     // The library's Pascal distribution overflows from some hundreds of successes.
@@ -80,10 +76,10 @@ public final class DiscreteDistributions {
   }
 
   private static double hypergeometric(BuiltinCall call) {
-    double hits = count(call, 0);
-    double drawn = count(call, 1);
-    double marked = count(call, 2);
-    double all = count(call, 3);
+    double hits = call.whole(0);
+    double drawn = call.whole(1);
+    double marked = call.whole(2);
+    double all = call.whole(3);
     ErrorCode.NUM.unless(drawn <= all && marked <= all);
     double fewest = Math.max(0, drawn + marked - all);
     if (hits < fewest
@@ -120,7 +116,7 @@ public final class DiscreteDistributions {
   /** As the wait for one event more, which holds for a mean of 0 and for any count. */
   private static double poisson(BuiltinCall call) {
     GammaDistribution wait =
-        GammaDistribution.of(ContinuousDistributions.shape(count(call, 0) + 1), 1);
+        GammaDistribution.of(ContinuousDistributions.shape(call.whole(0) + 1), 1);
     double mean = call.notNegative(1);
     return call.flag(2) ? wait.survivalProbability(mean) : wait.density(mean);
   }

@@ -49,13 +49,11 @@ public final class TotalFunctions {
     functions.number("SUMPRODUCT", "array, [array]...", TotalFunctions::sumProduct);
   }
 
-  public static void ofNumbers(
-      Registry functions, String names, ToDoubleFunction<double[]> measure) {
+  static void ofNumbers(Registry functions, String names, ToDoubleFunction<double[]> measure) {
     functions.number(names, LIST, call -> measure.applyAsDouble(AggregatedValues.numbers(call)));
   }
 
-  public static void ofAllValues(
-      Registry functions, String names, ToDoubleFunction<double[]> measure) {
+  static void ofAllValues(Registry functions, String names, ToDoubleFunction<double[]> measure) {
     functions.number(
         names, LIST, call -> measure.applyAsDouble(AggregatedValues.allAsNumbers(call)));
   }

@@ -74,6 +74,33 @@ class OtherWritersTest {
         .isCloseTo(days + seconds / 86_400, within(1e-10));
   }
 
+  /** B3 is spelled as given, below two formulas that it may or may not repeat. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          A3*2 | 6
+          A<!-- note -->3<?mark 1?>*2 | 6
+          <![CDATA[A3]]>&#42;2 | 6
+          A3_x002A_2 | 6
+          A3*20 | 60
+          A2*2 | 4
+          A30*2 | 0
+          A3 | 3
+          """)
+  void aFormulaIsACopyOnlyIfAllOfItsTextIs(String stored, double result) throws IOException {
+    Path file =
+        new TestBook()
+            .put("A1", 1, 2, 3)
+            .put("B1", "=A1*2", "=A2*2", "=A3*7")
+            .save(folder.resolve("copies.xlsx"));
+    Parts.of(file).replace(SHEET, "A3\\*7", stored).save(file);
+
+    assertThat(FieldReady.recalculate(file, file)).isEmpty();
+    assertThat(TestBook.open(file).get("B3")).isEqualTo(result);
+  }
+
   @Test
   void theDimensionAndTheSpansGrowWithASpill() throws IOException {
     Path file = new TestBook().spill("A1:A2", "_xlfn.SEQUENCE(5,2)").save(folder.resolve("a.xlsx"));

@@ -1,6 +1,7 @@
 package org.fieldready.workbook.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,9 @@ import java.util.stream.IntStream;
 public final class RowPattern {
   private static final Pattern MOVING_ROW = Pattern.compile("(?<![$\\d])\\d+");
 
-  private final List<String> between = new ArrayList<>();
+  /** The text around the numbers of the rows that move. */
+  private final List<char[]> between = new ArrayList<>();
+
   private final int[] rows;
 
   public RowPattern(String formula) {
@@ -25,14 +28,14 @@ public final class RowPattern {
       position += token.prefix().length();
       if (token.kind() == Token.Kind.REFERENCE) {
         for (Matcher row = MOVING_ROW.matcher(token.body()); row.find(); ) {
-          between.add(formula.substring(taken, position + row.start()));
+          between.add(formula.substring(taken, position + row.start()).toCharArray());
           found.add(Integer.parseInt(row.group()));
           taken = position + row.end();
         }
       }
       position += token.body().length();
     }
-    between.add(formula.substring(taken));
+    between.add(formula.substring(taken).toCharArray());
     rows = found.build().toArray();
   }
 
@@ -49,25 +52,27 @@ public final class RowPattern {
     return i == one.length() && j == other.length();
   }
 
-  /** Whether the text is that of the formula once it is copied so far down. */
-  public boolean matches(String text, int down) {
+  /** Whether the first {@code length} letters are the formula once it is copied so far down. */
+  public boolean matches(char[] text, int length, int down) {
     int position = 0;
     for (int i = 0; i < rows.length; i++) {
-      String before = between.get(i);
-      if (!text.startsWith(before, position)) {
+      char[] before = between.get(i);
+      int end = position + before.length;
+      if (end > length || !Arrays.equals(text, position, end, before, 0, before.length)) {
         return false;
       }
-      position += before.length();
       int row = 0;
-      while (position < text.length() && isDigit(text.charAt(position)) && row <= Area.MAX_ROWS) {
-        row = row * 10 + text.charAt(position++) - '0';
+      for (position = end;
+          position < length && isDigit(text[position]) && row <= Area.MAX_ROWS;
+          position++) {
+        row = row * 10 + text[position] - '0';
       }
       if (row != rows[i] + down || row > Area.MAX_ROWS) {
         return false;
       }
     }
-    String last = between.get(rows.length);
-    return text.length() == position + last.length() && text.endsWith(last);
+    char[] last = between.get(rows.length);
+    return Arrays.equals(text, position, length, last, 0, last.length);
   }
 
   /** The formula's text once it is copied so far down. Like a host, it wraps at the last row. */

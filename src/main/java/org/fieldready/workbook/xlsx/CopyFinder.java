@@ -1,6 +1,7 @@
 package org.fieldready.workbook.xlsx;
 
 import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.formula.Area;
 import org.fieldready.workbook.formula.RowPattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,21 +11,21 @@ final class CopyFinder {
   private @Nullable RowPattern pattern;
 
   /** The formula, or an equivalent copy of an earlier one. Formulas must come from the top down. */
-  Formula share(Formula formula) {
+  Formula formula(Formula.Kind kind, ElementText text, Area area) {
     Formula above = source;
-    if (formula.area().size() > 1) {
-      return formula;
+    if (area.size() > 1) {
+      return Formula.of(kind, text.toString(), area);
     }
-    if (above != null && above.kind() == formula.kind()) {
-      if (pattern == null && RowPattern.areAlike(above.text(), formula.text())) {
+    if (above != null && above.kind() == kind) {
+      if (pattern == null && RowPattern.areAlike(above.text(), text.toString())) {
         pattern = new RowPattern(above.text());
       }
-      if (pattern != null && pattern.matches(formula.text(), formula.row() - above.row())) {
-        return above.copiedTo(formula.row(), formula.column());
+      if (pattern != null && text.matches(pattern, area.top() - above.row())) {
+        return above.copiedTo(area.top(), area.left());
       }
     }
-    source = formula;
+    source = Formula.of(kind, text.toString(), area);
     pattern = null;
-    return formula;
+    return source;
   }
 }

@@ -29,6 +29,7 @@ final class SheetReader implements Xml.Visitor {
   private final CellCursor cursor = new CellCursor();
   private final Map<String, Formula> sharedFormulas = new HashMap<>();
   private final Map<Integer, CopyFinder> copies = new HashMap<>();
+  private final ElementText formulaText = new ElementText();
 
   SheetReader(Worksheet sheet, List<Text> sharedStrings, boolean datesFrom1904, Limits limits) {
     this.sheet = sheet;
@@ -107,18 +108,18 @@ final class SheetReader implements Xml.Visitor {
     String ref = type.isEmpty() || type.equals("shared") ? "" : Xml.attribute(in, "ref");
     Area cell = Area.cell(cursor.row(), cursor.column());
     Formula table = type.equals("dataTable") ? dataTable(in, filled(ref, cell)) : null;
-    String text = StoredText.decode(in.getElementText());
+    formulaText.read(in);
     Formula formula =
         switch (type) {
           case "array" ->
-              copyOrNew(spills ? Formula.Kind.SPILL : Formula.Kind.ARRAY, text, filled(ref, cell));
+              copyOrNew(spills ? Formula.Kind.SPILL : Formula.Kind.ARRAY, filled(ref, cell));
           case "dataTable" -> table;
-          case "shared" -> shared(group, text, cell);
+          case "shared" -> shared(group, formulaText.toString(), cell);
           // Excel marks the inner cells of some arrays with an empty formula.
-          default -> text.isEmpty() ? null : copyOrNew(Formula.Kind.PLAIN, text, cell);
+          default -> formulaText.isEmpty() ? null : copyOrNew(Formula.Kind.PLAIN, cell);
         };
     if (formula != null && !formula.isCopy()) {
-      limits.addText(text);
+      limits.addText(formula.text());
     }
     if (formula != null && sheet.formulaNumber(cell.top(), cell.left()) < 0) {
       limits.addFormula();
@@ -142,10 +143,10 @@ final class SheetReader implements Xml.Visitor {
         : address;
   }
 
-  private Formula copyOrNew(Formula.Kind kind, String text, Area area) {
+  private Formula copyOrNew(Formula.Kind kind, Area area) {
     return copies
         .computeIfAbsent(area.left(), unused -> new CopyFinder())
-        .share(Formula.of(kind, text, area));
+        .formula(kind, formulaText, area);
   }
 
   private static Area filled(String ref, Area cell) {

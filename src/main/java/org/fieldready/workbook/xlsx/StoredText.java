@@ -12,6 +12,7 @@ import org.fieldready.workbook.Limits;
 /** Text as OOXML stores it: what XML cannot hold is written {@code _xHHHH_}. */
 public final class StoredText {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final int ESCAPE_LENGTH = "_xHHHH_".length();
   private static final Pattern UNSAFE =
       Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4}_)");
 
@@ -44,6 +45,16 @@ public final class StoredText {
       }
     }
     return !text.contains("_x");
+  }
+
+  /** Whether {@link #decode} may change the first {@code length} letters. */
+  static boolean mayHaveEscape(char[] stored, int length) {
+    for (int i = 0; i + ESCAPE_LENGTH <= length; i++) {
+      if (stored[i] == '_' && stored[i + ESCAPE_LENGTH - 1] == '_') {
+        return true;
+      }
+    }
+    return false;
   }
 
   static String decode(String stored) {

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.fieldready.engine.builtin.Builtins;
 import org.fieldready.engine.call.Builtin;
+import org.fieldready.engine.call.Numbers;
 import org.fieldready.engine.call.Signature;
 import org.fieldready.function.Catalog;
 import org.fieldready.function.WorksheetFunction;
 import org.fieldready.function.value.Declined;
+import org.fieldready.function.value.Value;
 import org.fieldready.workbook.formula.Scope;
 import org.fieldready.workbook.formula.Token;
 
@@ -77,6 +79,12 @@ final class Functions {
                     parameter.kind().isSingle() ? Signature.Kind.SINGLE : Signature.Kind.ARRAY)
             .toList();
     return new Builtin(
-        new Signature(List.of(), kinds, true), call -> function.call(call.values(), call.site()));
+        new Signature(List.of(), kinds, true),
+        call -> {
+          // They know an array that was made for one call by its being a Matrix.
+          List<Value> arguments = call.values();
+          arguments.replaceAll(Numbers::boxed);
+          return function.call(arguments, call.site());
+        });
   }
 }

@@ -108,6 +108,17 @@ class DataTableTest {
   }
 
   @Test
+  void noReadingOfARangeOutlivesItsInput() throws IOException {
+    TestBook book = new TestBook().put("A1", 1);
+    for (int row = 1; row <= 40; row++) {
+      book.row("H" + row, "=$A$1*" + row, "=SUMPRODUCT($H$1:$H$40*2)");
+    }
+    book.row("D1", "=SUM(I1:I40)").put("C2", 2, 3).dataTable("D2:D3", null, "A1");
+    // 40 rows of twice the input times 820.
+    assertThat(calculated(book).printed("D2:D3")).isEqualTo("131200.0;196800.0");
+  }
+
+  @Test
   void followsALongChainAndABranchThatOnlySomeInputsTake() throws IOException {
     Object[] chain = IntStream.rangeClosed(2, 5_001).mapToObj(next -> "=H" + next + "+1").toArray();
     TestBook book =

@@ -33,6 +33,8 @@ class SharedWorkTest {
         "SUM(N(A1:A65=2)) | 10",
         "SUM(1*(B1:B60=3)) | 60",
         "SUM(1*(C1:C60=1)) | #DIV/0!",
+        "ISERROR(AGGREGATE(9,4,A1:A65=2))+ISERROR(AGGREGATE(9,4,A1:A65=2)) | 2",
+        "ISERROR(AGGREGATE(9,4,B1:B60*2)) | TRUE",
         "MATCH(TRUE,A:A=2,0) | 3"
       })
   void aComparisonWithALongColumn(String formula, String expected) throws IOException {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -54,8 +53,8 @@ public final class Registry {
                   rule.check(call, parameters);
                   return body.apply(call);
                 });
-    for (StringTokenizer each = new StringTokenizer(names); each.hasMoreTokens(); ) {
-      byName.put(each.nextToken(), builtin);
+    for (String name : names.split(" ", -1)) {
+      byName.put(name, builtin);
     }
   }
 
@@ -72,9 +71,11 @@ public final class Registry {
             }));
   }
 
-  public void shortcut(String name, Function<BuiltinCall, Optional<Value>> shortcut) {
-    byName.computeIfPresent(
-        name, (unused, plain) -> new Builtin(plain.signature(), plain.body(), shortcut));
+  public void shortcut(String names, Function<BuiltinCall, Optional<Value>> shortcut) {
+    for (String name : names.split(" ", -1)) {
+      byName.computeIfPresent(
+          name, (unused, plain) -> new Builtin(plain.signature(), plain.body(), shortcut));
+    }
   }
 
   public void number(String names, String signature, ToDoubleFunction<BuiltinCall> body) {
@@ -84,6 +85,10 @@ public final class Registry {
   /** A function from one number to another. */
   public void math(String names, DoubleUnaryOperator body) {
     add(names, "value", call -> Num.of(body.applyAsDouble(call.number(0))));
+    // The shortcut takes TRUE for 1, which these functions refuse.
+    if (rule != ArgumentRule.TOOL_PAK) {
+      shortcut(names, call -> Elementwise.function(call, body));
+    }
   }
 
   public void flag(String names, String signature, Predicate<BuiltinCall> body) {

@@ -11,6 +11,8 @@ public final class Reuse {
   /** Below this size, reading through is quicker. */
   private static final int WORTH_KEEPING = 32;
 
+  private static final int INDEX_WEIGHT = 4;
+
   /** A range is known by its cells, and an array by its identity. */
   private record Key(Value list, String purpose, boolean isResult) {}
 
@@ -19,7 +21,14 @@ public final class Reuse {
   /** The shared result; empty for a short list, and at the first call with a long one. */
   public static <T> Optional<T> of(
       Value list, String purpose, Class<T> type, CallSite site, Supplier<T> work) {
-    if (list.size() < WORTH_KEEPING || !(list instanceof Range || list instanceof Matrix)) {
+    return of(list, purpose, INDEX_WEIGHT, type, site, work);
+  }
+
+  /** The same, for a result that takes as much memory as {@code weight} copies of the list. */
+  static <T> Optional<T> of(
+      Value list, String purpose, int weight, Class<T> type, CallSite site, Supplier<T> work) {
+    if (list.size() < WORTH_KEEPING
+        || !(list instanceof Range || list instanceof Matrix || list instanceof Numbers)) {
       return Optional.empty();
     }
     long size = (long) list.distinctRows() * list.columns();
@@ -31,7 +40,7 @@ public final class Reuse {
             AtomicBoolean.class,
             AtomicBoolean::new);
     return met.getAndSet(true) && size <= Matrix.MAX_ITEMS
-        ? Optional.of(site.remember(new Key(list, purpose, true), 4 * size, type, work))
+        ? Optional.of(site.remember(new Key(list, purpose, true), weight * size, type, work))
         : Optional.empty();
   }
 }

@@ -3,16 +3,16 @@ package org.fieldready.engine.builtin.math;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import org.fieldready.engine.call.BuiltinCall;
+import org.fieldready.engine.call.Elementwise;
 import org.fieldready.engine.call.Ordering;
 import org.fieldready.engine.call.Range;
 import org.fieldready.engine.call.Ranges;
 import org.fieldready.engine.call.Registry;
 import org.fieldready.engine.call.ValueIndex;
-import org.fieldready.function.value.Bool;
 import org.fieldready.function.value.ErrorCode;
-import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Selection;
 import org.fieldready.function.value.Value;
 
@@ -29,22 +29,22 @@ public final class Operators {
   private Operators() {}
 
   public static void register(Registry operators) {
-    arithmetic(operators, "+", (a, b) -> Num.of(a + b));
-    arithmetic(operators, "-", (a, b) -> Num.of(a - b));
-    arithmetic(operators, "last+", (a, b) -> Num.of(lastSum(a, b)));
-    arithmetic(operators, "last-", (a, b) -> Num.of(lastSum(a, -b)));
-    arithmetic(operators, "*", (a, b) -> Num.of(a * b));
-    arithmetic(operators, "/", (a, b) -> Num.of(divide(a, b)));
-    arithmetic(operators, "^", (a, b) -> Num.of(power(a, b)));
-    arithmetic(operators, "POWER", (a, b) -> Num.of(power(a, b)));
+    arithmetic(operators, "+", (a, b) -> a + b);
+    arithmetic(operators, "-", (a, b) -> a - b);
+    arithmetic(operators, "last+", Operators::lastSum);
+    arithmetic(operators, "last-", (a, b) -> lastSum(a, -b));
+    arithmetic(operators, "*", (a, b) -> a * b);
+    arithmetic(operators, "/", Operators::divide);
+    arithmetic(operators, "^", Operators::power);
+    arithmetic(operators, "POWER", Operators::power);
     operators.math("%", x -> x / 100);
     operators.math("negate", x -> -x);
     operators.text("&", BINARY, call -> call.text(0) + call.text(1));
     operators.flag("=", BINARY, call -> Ordering.equal(call.valid(0), call.valid(1)));
     operators.shortcut(
-        "=", call -> selection(call).or(() -> compareAll(call, order -> order == 0)));
+        "=", call -> selection(call).or(() -> Elementwise.comparison(call, order -> order == 0)));
     operators.flag("<>", BINARY, call -> !Ordering.equal(call.valid(0), call.valid(1)));
-    operators.shortcut("<>", call -> compareAll(call, order -> order != 0));
+    operators.shortcut("<>", call -> Elementwise.comparison(call, order -> order != 0));
     ordering(operators, "<", order -> order < 0);
     ordering(operators, "<=", order -> order <= 0);
     ordering(operators, ">", order -> order > 0);
@@ -71,19 +71,15 @@ public final class Operators {
         : Optional.empty();
   }
 
-  private static void arithmetic(Registry operators, String sign, Elementwise.Operation operation) {
-    operators.add(sign, BINARY, call -> operation.of(call.number(0), call.number(1)));
-    operators.shortcut(sign, call -> Elementwise.of(call, true, operation));
+  private static void arithmetic(Registry operators, String sign, DoubleBinaryOperator operation) {
+    operators.number(sign, BINARY, call -> operation.applyAsDouble(call.number(0), call.number(1)));
+    operators.shortcut(sign, call -> Elementwise.arithmetic(call, operation));
   }
 
   private static void ordering(Registry operators, String sign, IntPredicate holds) {
     operators.flag(
         sign, BINARY, call -> holds.test(Ordering.compare(call.valid(0), call.valid(1))));
-    operators.shortcut(sign, call -> compareAll(call, holds));
-  }
-
-  private static Optional<Value> compareAll(BuiltinCall call, IntPredicate holds) {
-    return Elementwise.of(call, false, (a, b) -> Bool.of(holds.test(Ordering.compare(a, b))));
+    operators.shortcut(sign, call -> Elementwise.comparison(call, holds));
   }
 
   /** The last addition of a formula or of a total, which alone Excel sets to 0 if it cancels. */

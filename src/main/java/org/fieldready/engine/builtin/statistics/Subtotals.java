@@ -83,7 +83,9 @@ final class Subtotals {
     Subtotals total =
         new Subtotals(code, sheet -> (options & 1) != 0, options < 4, (options & 2) != 0);
     if (code <= MEASURES.size()) {
-      ErrorCode.VALUE.unless(call.valuesFrom(2).stream().noneMatch(Matrix.class::isInstance));
+      ErrorCode.VALUE.unless(
+          call.valuesFrom(2).stream()
+              .allMatch(value -> value instanceof Scalar || Ranges.areCells(value)));
       return MEASURES.get(code - 1).applyAsDouble(total.read(call.valuesFrom(2)));
     }
     ErrorCode.VALUE.unless(call.count() == 4);

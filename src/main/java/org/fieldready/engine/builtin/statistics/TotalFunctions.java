@@ -1,6 +1,5 @@
 package org.fieldready.engine.builtin.statistics;
 
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
@@ -90,18 +89,19 @@ public final class TotalFunctions {
     if ((long) distinct * first.columns() > Matrix.MAX_ITEMS) {
       throw Matrix.tooLarge();
     }
-    List<Value> factors = call.values();
+    Value[] factors = call.values().toArray(Value[]::new);
+    int columns = first.columns();
     double sum = 0;
     for (int row = 0; row < distinct; row++) {
       int repeats = row == distinct - 1 ? first.rows() - row : 1;
-      for (int column = 0; column < first.columns(); column++) {
+      for (int column = 0; column < columns; column++) {
         sum += repeats * product(factors, row, column);
       }
     }
     return sum;
   }
 
-  private static double product(List<Value> factors, int row, int column) {
+  private static double product(Value[] factors, int row, int column) {
     double product = 1;
     for (Value factor : factors) {
       product *= Coerce.valid(factor.at(row, column)) instanceof Num number ? number.value() : 0;

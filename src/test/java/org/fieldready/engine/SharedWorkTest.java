@@ -35,6 +35,8 @@ class SharedWorkTest {
         "SUM(1*(C1:C60=1)) | #DIV/0!",
         "ISERROR(AGGREGATE(9,4,A1:A65=2))+ISERROR(AGGREGATE(9,4,A1:A65=2)) | 2",
         "ISERROR(AGGREGATE(9,4,B1:B60*2)) | TRUE",
+        "LET(x,ISBLANK(A:A)*7,INDEX(x=7,500)+INDEX(x=7,500)) | 2",
+        "LET(x,ISBLANK(A:A)*7,XMATCH(7,x,0,-1)+XMATCH(7,x,0,-1)) | 2097152",
         "MATCH(TRUE,A:A=2,0) | 3"
       })
   void aComparisonWithALongColumn(String formula, String expected) throws IOException {

@@ -47,7 +47,9 @@ final class Search {
       return scan(item -> Ordering.key(item).equals(key), backwards);
     }
     List<Integer> found = index.get().positionsOf(key);
-    return found.isEmpty() ? -1 : found.get(backwards ? found.size() - 1 : 0);
+    return found.isEmpty()
+        ? -1
+        : backwards ? lastRepeatOf(found.get(found.size() - 1)) : found.get(0);
   }
 
   /**
@@ -167,9 +169,13 @@ final class Search {
     for (int step = 0; step < length; step++) {
       int i = backwards ? length - 1 - step : step;
       if (test.test(list.item(i))) {
-        return backwards && i == length - 1 ? (int) list.size() - 1 : i;
+        return backwards ? lastRepeatOf(i) : i;
       }
     }
     return -1;
+  }
+
+  private int lastRepeatOf(int position) {
+    return position == length - 1 ? (int) list.size() - 1 : position;
   }
 }

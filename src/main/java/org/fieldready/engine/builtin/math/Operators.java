@@ -67,8 +67,14 @@ public final class Operators {
     return column.columns() == 1 && wanted.isSingle()
         ? ValueIndex.forLookups(column, call.site())
             .flatMap(index -> index.positionsEqualTo(wanted.first()))
+            .filter(rows -> !reachesRepeatedFoot(column, rows))
             .map(rows -> new Selection(column.rows(), column.distinctRows(), rows))
         : Optional.empty();
+  }
+
+  private static boolean reachesRepeatedFoot(Value column, List<Integer> rows) {
+    int last = column.distinctRows() - 1;
+    return last + 1 < column.rows() && !rows.isEmpty() && rows.get(rows.size() - 1) == last;
   }
 
   private static void arithmetic(Registry operators, String sign, DoubleBinaryOperator operation) {

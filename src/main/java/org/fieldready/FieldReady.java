@@ -8,6 +8,7 @@ import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.fieldready.edition.Conversion;
 import org.fieldready.edition.Edition;
 import org.fieldready.engine.Finding;
+import org.fieldready.engine.PoiGaps;
 import org.fieldready.engine.ToolPack;
 import org.fieldready.engine.batch.Job;
 import org.fieldready.support.AtomicFile;
@@ -64,12 +65,20 @@ public final class FieldReady {
 
   /**
    * FieldReady's functions for POI's own evaluator: {@code
-   * workbook.addToolPack(FieldReady.toolPack())}. It changes nothing beyond that workbook. POI
-   * lacks some of Excel's functions that the templates need, and throws on them: use {@link
-   * #recalculate} for those.
+   * workbook.addToolPack(FieldReady.toolPack())}. It changes nothing beyond that workbook. The
+   * studies also need {@link #registerMissingBuiltIns}, and the fleet plan {@link #recalculate}.
    */
   public static UDFFinder toolPack() {
     return new ToolPack();
+  }
+
+  /**
+   * Gives POI's evaluator N, TINV, FINV and CHIDIST, which it lacks and the studies need. They then
+   * hold for the whole JVM, and POI refuses others of the same name. Any that the program has
+   * registered before stay as they are.
+   */
+  public static void registerMissingBuiltIns() {
+    PoiGaps.fill();
   }
 
   private static List<CellNote> notes(List<Finding> findings) {

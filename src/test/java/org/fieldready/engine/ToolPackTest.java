@@ -7,19 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.FunctionEval;
 import org.apache.poi.ss.formula.eval.NotImplementedException;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.NumericValueEval;
-import org.apache.poi.ss.formula.eval.OperandResolver;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
@@ -104,47 +94,24 @@ class ToolPackTest {
    * What is registered stays for the whole JVM. JUnit runs a nested class after the tests above.
    */
   @Nested
-  class OnceAProgramSuppliesWhatPoiLacks {
-    /** The tool pack comes first, which must not stand in the way. */
+  class WithTheMissingBuiltIns {
     @BeforeAll
     static void register() {
-      new TestBook().poi().addToolPack(FieldReady.toolPack());
-      FunctionEval.registerFunction(
-          "N",
-          (arguments, row, column) -> {
-            ValueEval value = single(arguments[0], row, column);
-            return value instanceof ErrorEval
-                ? value
-                : new NumberEval(
-                    value instanceof NumericValueEval number ? number.getNumberValue() : 0);
-          });
-      supply("TINV", x -> TDistribution.of(x[1]).inverseSurvivalProbability(x[0] / 2));
-      supply("FINV", x -> FDistribution.of(x[1], x[2]).inverseSurvivalProbability(x[0]));
-      supply("CHIDIST", x -> ChiSquaredDistribution.of(x[1]).survivalProbability(x[0]));
+      FieldReady.registerMissingBuiltIns();
     }
 
-    private static void supply(String name, ToDoubleFunction<double[]> function) {
-      FunctionEval.registerFunction(
-          name,
-          (arguments, row, column) -> {
-            double[] numbers = new double[arguments.length];
-            try {
-              for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = OperandResolver.coerceValueToDouble(single(arguments[i], row, column));
-              }
-            } catch (EvaluationException e) {
-              return e.getErrorEval();
-            }
-            return new NumberEval(function.applyAsDouble(numbers));
-          });
-    }
+    @Test
+    void theyTakeSingleValuesOnly() {
+      TestBook book =
+          new TestBook()
+              .put("A1", 4, "text")
+              .row("B1", "=N(A1)+N(A2)+N(TRUE)", "=ROUND(TINV(0.5,1),9)", "=SUMPRODUCT(N(A1:A2))");
+      FormulaEvaluator poi = book.poi().getCreationHelper().createFormulaEvaluator();
 
-    private static ValueEval single(ValueEval argument, int row, int column) {
-      try {
-        return OperandResolver.getSingleValue(argument, row, column);
-      } catch (EvaluationException e) {
-        return e.getErrorEval();
-      }
+      assertThat(poi.evaluate(book.cell("B1")).getNumberValue()).isEqualTo(5);
+      assertThat(poi.evaluate(book.cell("C1")).getNumberValue()).isEqualTo(1);
+      assertThatThrownBy(() -> poi.evaluate(book.cell("D1")))
+          .isInstanceOf(NotImplementedException.class);
     }
 
     @ParameterizedTest

@@ -19,6 +19,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- Long calibrations and runs in other programs. The profile all-tests includes them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- The short tests are over before the optimising compiler pays. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</tests.compiler>
     <licenses.directory>${project.build.directory}/licenses/META-INF/licenses</licenses.directory>
   </properties>
 
@@ -303,7 +305,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xmx3g</argLine>
+          <argLine>-XX:+UseSerialGC -Xmx3g ${tests.compiler}</argLine>
           <useModulePath>false</useModulePath>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -501,6 +503,7 @@
       <id>all-tests</id>
       <properties>
         <excludedGroups/>
+        <tests.compiler/>
       </properties>
     </profile>
     <profile>

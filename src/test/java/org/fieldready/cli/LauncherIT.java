@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class LauncherIT {
   @ParameterizedTest
   @CsvSource({"LC_ALL, C", "LC_TIME, xx_XX.UTF-8", "LANG, xx_XX.UTF-8"})

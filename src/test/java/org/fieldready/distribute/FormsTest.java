@@ -11,6 +11,7 @@ import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class FormsTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aWholeSeasonFromPlanToPlan() throws IOException {
     Filled plan = Filled.smallPlan(folder, "excel");
     Cli.ok("distribute", plan.file(), "--out", out(), "--forms");

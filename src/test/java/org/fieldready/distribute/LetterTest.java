@@ -13,6 +13,7 @@ import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.TypedPlan;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class LetterTest {
   /** A phone shows about 34 lines of 45 letters. */
   @ParameterizedTest
   @ValueSource(strings = {"en", "uk"})
+  @Tag("slow")
   void aWholeMapsAdviceIsOnTheFirstScreenAndAllOnFour(String language) throws IOException {
     Path map = Needs.shared("cases/season/map");
     Filled plan = Filled.of(folder, "fleet-plan", "--from", map, "--lang", language, "--rows", 0);

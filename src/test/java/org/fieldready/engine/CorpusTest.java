@@ -12,6 +12,7 @@ import org.fieldready.FieldReady;
 import org.fieldready.testing.Cli;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.Parts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Recalculates workbooks that Excel saved. The cells that differ are listed in target/corpus.txt.
  */
+@Tag("slow")
 class CorpusTest {
   private static final double LEAST_RIGHT = 0.97;
   private static final double LEAST_WHOLE = 0.85;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.fieldready.testing.ModelRecords;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,6 +32,7 @@ class ModelRecordsTest {
     "20, 4, 0.3",
     "20, 4, 0.6"
   })
+  @Tag("slow")
   void theRangeHoldsNineOutcomesInTen(int machines, int seasons, double deviation) {
     int ranges = 0;
     int held = 0;

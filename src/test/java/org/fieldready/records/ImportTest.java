@@ -17,6 +17,7 @@ import org.fieldready.testing.Needs;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class ImportTest {
 
   @ParameterizedTest
   @MethodSource
+  @Tag("slow")
   void filesAsPeopleSaveThemReadLikeCleanOnes(String text, String charset) throws IOException {
     assertMachines(Files.write(folder.resolve("park.csv"), text.getBytes(charset)));
   }

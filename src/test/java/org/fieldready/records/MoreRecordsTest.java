@@ -12,6 +12,7 @@ import org.fieldready.records.schema.FleetTables;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.StudyTables;
 import org.fieldready.testing.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class MoreRecordsTest {
           "rate");
 
   @Test
+  @Tag("slow")
   void eachGivesItsTotal() throws IOException {
     Path cases = Needs.shared("cases/more-records");
     List<String[]> totals =

@@ -11,10 +11,12 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.LibreOffice;
 import org.fieldready.testing.Needs;
 import org.fieldready.testing.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The templates on paper, as LibreOffice prints them. */
+@Tag("slow")
 class PrintTest {
   @TempDir Path folder;
 

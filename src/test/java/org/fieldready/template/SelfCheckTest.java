@@ -43,6 +43,7 @@ class SelfCheckTest {
 
   @ParameterizedTest
   @MethodSource("templates")
+  @Tag("slow")
   void everyIdiomThatATemplateUsesHasAKnownAnswer(String template) throws IOException {
     Set<String> tried = idiomsTriedIn(checkAlone(template));
     Map<String, String> untried = new TreeMap<>();

@@ -32,6 +32,7 @@ import org.fieldready.testing.Results;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.CellEdit;
 import org.fieldready.workbook.io.WorkbookFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class TemplatesTest {
 
   @ParameterizedTest
   @MethodSource("names")
+  @Tag("slow")
   void theFilesForDownloadAreCurrent(String name) throws IOException {
     for (Language language : Language.values()) {
       for (Edition edition : List.of(Edition.EXCEL, Edition.ANY)) {
@@ -64,6 +66,7 @@ class TemplatesTest {
   }
 
   @Test
+  @Tag("slow")
   void theEmptyPlansForDownloadAreCurrent() throws IOException {
     Template plan = Templates.find("fleet-plan").orElseThrow();
     for (Language language : Language.values()) {
@@ -89,6 +92,7 @@ class TemplatesTest {
 
   @ParameterizedTest
   @MethodSource("names")
+  @Tag("slow")
   void withAnyOneCellOfAFirstRowBlankOrTextItShowsNoErrorCode(String name) throws IOException {
     Book book = WorkbookFiles.read(Filled.of(folder, name, "--rows", 3).file()).book();
     List<Published.Place> headers =
@@ -117,6 +121,7 @@ class TemplatesTest {
 
   @ParameterizedTest
   @MethodSource("names")
+  @Tag("slow")
   void aFilledTemplateComesBackWholeInAnyLanguageAndEdition(String name) throws IOException {
     Filled first = Filled.changed(folder, name, "any");
     Filled ukrainian = Filled.of(folder, name, "--from", first.file(), "--lang", "uk");

@@ -120,6 +120,7 @@ class SendingTest {
   }
 
   @Test
+  @Tag("slow")
   void startsTlsBeforeThePasswordAndSendsAgainOnlyWhatChanged() throws IOException {
     assertThat(send(PLAN).exitCode()).isZero();
     assertThat(relay.heard.get(1)).isEqualTo("STARTTLS");

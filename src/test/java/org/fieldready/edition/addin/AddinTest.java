@@ -19,6 +19,7 @@ import org.fieldready.testing.Host;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
@@ -104,6 +105,7 @@ class AddinTest {
   }
 
   @Test
+  @Tag("slow")
   void inLibreOfficeAnErrorThatAppearsInARangeIsNeverANumber() throws IOException {
     Path file =
         new TestBook()

@@ -18,6 +18,7 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.ModelRecords;
 import org.fieldready.testing.PublishedColumns;
 import org.fieldready.testing.Results;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,7 @@ class FleetPlanTest {
           Operations | C5  | baler     | no machine of this type
           Machines   | A90 | Late      | are not counted
           """)
+  @Tag("slow")
   void aMistakeGetsAMessageAndSparesOtherFarms(
       String sheet, String cell, String typed, String message) throws IOException {
     Filled sample = Filled.smallPlan(folder, "excel");

@@ -21,10 +21,10 @@ public enum Edition {
     if (template.sheets().stream().allMatch(sheet -> sheet.formulas().isEmpty())) {
       return VALUES;
     }
-    if (template.sheetIndex(Workings.NAME) >= 0) {
-      return ANY;
+    if (template.names().stream().anyMatch(Lambdas::isOurs)) {
+      return EXCEL;
     }
-    return template.names().stream().anyMatch(Lambdas::isOurs) ? EXCEL : LIBREOFFICE;
+    return template.sheetIndex(Workings.NAME) >= 0 ? ANY : LIBREOFFICE;
   }
 
   public String word() {

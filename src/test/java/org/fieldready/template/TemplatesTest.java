@@ -72,7 +72,7 @@ class TemplatesTest {
     for (Language language : Language.values()) {
       for (Edition edition : List.of(Edition.EXCEL, Edition.ANY)) {
         Generated.assertCurrent(
-            Path.of("templates", language.code(), Generator.emptyFileName(plan, edition)),
+            Path.of("templates", language.code(), Generator.fileName(plan, edition).replace("_", "_empty_")),
             Files.readAllBytes(
                 Filled.of(folder, plan.name(), "--empty", "--lang", language, "--for", edition)
                     .file()));

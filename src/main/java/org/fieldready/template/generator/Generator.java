@@ -129,11 +129,6 @@ public final class Generator {
         : fileName(request.template(), Edition.ANY);
   }
 
-  /** The name under which the empty form of a template is offered for download. */
-  public static String emptyFileName(Template template, Edition edition) {
-    return fileName(template, edition).replace("_", "_empty_");
-  }
-
   /** The name under which a template is offered for download. */
   public static String fileName(Template template, Edition edition) {
     return template.name() + (edition == Edition.ANY ? "_any-spreadsheet" : "_excel-365") + ".xlsx";

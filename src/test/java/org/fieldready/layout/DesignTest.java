@@ -97,7 +97,7 @@ class DesignTest {
     design.calculate();
 
     assertThat(page.cells.formulaAt(1, 1).orElseThrow().text())
-        .isEqualTo("IF(INDEX('Steps'!$A$2:$A$3,1)>0,(ROW()-1))");
+        .isEqualTo("IF(INDEX(Steps!$A$2:$A$3,1)>0,(ROW()-1))");
     assertThat(page.cells.formulaAt(1, 2).orElseThrow().text()).isEqualTo("2*(ROW()-1)");
     assertThat(design.values("many.total")).containsOnly(Num.of(6));
   }

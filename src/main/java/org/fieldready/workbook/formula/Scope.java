@@ -1,5 +1,7 @@
 package org.fieldready.workbook.formula;
 
+import java.util.regex.Pattern;
+
 /**
  * What stands before the {@code !} of a reference or a name.
  *
@@ -9,6 +11,10 @@ package org.fieldready.workbook.formula;
  */
 public record Scope(String workbook, String firstSheet, String lastSheet) {
   private static final String THIS_WORKBOOK = "0";
+
+  /** A shorter word could be a column. */
+  private static final Pattern PLAIN_WORD =
+      Pattern.compile("(?i)(?!true$|false$)[a-z\\p{IsCyrillic}]{4,}");
 
   public static Scope of(String prefix) {
     String text = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
@@ -30,8 +36,10 @@ public record Scope(String workbook, String firstSheet, String lastSheet) {
     return !workbook.isEmpty();
   }
 
-  /** The prefix that names a sheet, whatever the sheet is called. */
+  /** The prefix that names a sheet. Like Excel, it puts no quotes around a plain word. */
   public static String prefixFor(String sheet) {
-    return "'" + sheet.replace("'", "''") + "'!";
+    return PLAIN_WORD.matcher(sheet).matches()
+        ? sheet + "!"
+        : "'" + sheet.replace("'", "''") + "'!";
   }
 }

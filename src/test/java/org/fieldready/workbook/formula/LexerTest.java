@@ -8,6 +8,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.poi.ss.util.CellReference;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LexerTest {
   @Property(tries = 5_000, seed = "7")
@@ -42,5 +44,26 @@ class LexerTest {
       @ForAll boolean fixesColumn) {
     assertThat(Area.parse(new CellReference(row, column, fixesRow, fixesColumn).formatAsString()))
         .contains(Area.cell(row, column));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Machines | Machines!
+          Машини | Машини!
+          Розподіл робіт | 'Розподіл робіт'!
+          Job | 'Job'!
+          FY2027 | 'FY2027'!
+          True | 'True'!
+          """)
+  void aSheetIsQuotedUnlessItIsAPlainWord(String sheet, String prefix) {
+    assertThat(Scope.prefixFor(sheet)).isEqualTo(prefix);
+    assertThat(Lexer.tokens(prefix + "A1"))
+        .singleElement()
+        .extracting(Token::prefix)
+        .isEqualTo(prefix);
   }
 }

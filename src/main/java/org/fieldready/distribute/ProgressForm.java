@@ -10,6 +10,7 @@ import org.fieldready.records.schema.FleetTables;
 import org.fieldready.records.schema.Origin;
 import org.fieldready.support.Words;
 import org.fieldready.template.fleet.FleetPlan;
+import org.fieldready.template.fleet.OperationInputs;
 import org.fieldready.template.input.InputSheets;
 import org.fieldready.template.input.InputTable;
 
@@ -29,11 +30,9 @@ final class ProgressForm {
     inputs.settings(FleetTables.PROGRESS_DATE, List.of(new Entry(Map.of(), Origin.NONE)));
 
     List<Entry> operations = farm.form().operations();
-    inputs
-        .table(ReturnedForm.OPERATIONS, operations, Math.max(2, operations.size()))
-        .reject("done", "doneAsShare", "AND(N({done})>0,N({done})<=1,N({area})>=20)")
-        .warn("done", "overDone", "AND(N({done})>1.05*N({area}),N({done})<1E6)")
-        .finish();
+    InputTable work =
+        inputs.table(ReturnedForm.OPERATIONS, operations, Math.max(2, operations.size()));
+    OperationInputs.checkDone(work, "N({area})").finish();
 
     List<Entry> machines = farm.form().machines();
     InputTable table =

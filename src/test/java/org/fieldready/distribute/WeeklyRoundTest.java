@@ -125,12 +125,27 @@ class WeeklyRoundTest {
     assertThat(merge(plan, "c", blank).out()).contains("nothing changed", "have not answered");
   }
 
+  /** The wheat has 400 ha. */
+  @Test
+  void theFormChecksDoneAsThePlanDoes() throws IOException {
+    assertThat(shownWith(0.5)).contains("enter hectares, not a share");
+    assertThat(shownWith(430)).contains("More is done");
+    assertThat(shownWith(420) + shownWith("all")).doesNotContain("More is done", "not a share");
+  }
+
   @Test
   void aFilledFormIsNotWrittenOver() throws IOException {
     new Filled(blank).type(book -> book.sheet("Date").put(DATE_CELL, JULY_18));
 
     assertThat(Cli.run("distribute", plan, "--out", blank.getParent(), "--progress").err())
         .contains("has been filled in");
+  }
+
+  private String shownWith(Object wheatDone) throws IOException {
+    return new Filled(blank)
+        .type(book -> book.under("Operations", "Done (ha)", 0, wheatDone))
+        .calculated()
+        .text("Operations");
   }
 
   private Path filled(String name, Integer day, Object wheatDone, Consumer<TestBook> more)

@@ -6,6 +6,7 @@ import static org.fieldready.template.input.InputTable.USED;
 import java.util.Map;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Validation;
+import org.fieldready.model.numeric.Decimals;
 import org.fieldready.records.schema.FleetTables;
 import org.fieldready.template.TemplateBuilder;
 import org.fieldready.template.fleet.season.SeasonSheets;
@@ -17,7 +18,7 @@ import org.fieldready.template.input.Keys;
  * The Operations sheet, and its checks in their order. An operation's forecast runs {@code from}
  * its start date or its farm's {@code as of}, for the hectares that are {@code left}.
  */
-final class OperationInputs {
+public final class OperationInputs {
   private OperationInputs() {}
 
   static void layOut(TemplateBuilder builder) {
@@ -43,6 +44,20 @@ final class OperationInputs {
     warnOfSlips(builder, operations);
     operations.finish();
     operations.copy().publish("farm", "area", "done", "crop", "haulage", "problem");
+  }
+
+  /**
+   * Checks {@code done} against a formula for the area, here and on a progress form. The word "all"
+   * is copied as the field's largest number.
+   */
+  public static InputTable checkDone(InputTable operations, String area) {
+    String all = Decimals.exact(FleetTables.OPERATIONS.field("done").most());
+    return operations
+        .reject("done", "doneAsShare", "AND(N({done})>0,N({done})<=1,%s>=20)".formatted(area))
+        .warn(
+            "done",
+            "overDone",
+            "AND(N({done})>1.05*%1$s,N({done})<%2$s,%1$s>0)".formatted(area, all));
   }
 
   private static String ofCrop(String field) {
@@ -85,9 +100,8 @@ final class OperationInputs {
         .reject("crop", "unknownCrop", "AND({crop}<>\"\",{cropRow}=0)")
         .hold("crop", "badCrop", "IF({cropRow}=0,FALSE,{crops.ok@cropRow}=0)")
         .reject("area", "noArea", "AND({area}=\"\",{cropRow}=0)")
-        .rejectRepeats("operation", "operationTwice", "first")
-        .reject("done", "doneAsShare", "AND(N({done})>0,N({done})<=1,{planned}>=20)")
-        .exempt("{left}=0");
+        .rejectRepeats("operation", "operationTwice", "first");
+    checkDone(operations, "{planned}").exempt("{left}=0");
     if (builder.records().of(FleetTables.MACHINES).isEmpty()) {
       operations.hold("type", "noMachines", "{group}=0");
     } else {
@@ -106,7 +120,6 @@ final class OperationInputs {
         .column("count", "COUNT([operations.date])")
         .column("middle", "IF({count}=0,0,MEDIAN(0,MEDIAN([operations.date]),1E5))");
     operations
-        .warn("done", "overDone", "AND(N({done})>1.05*{planned},N({done})<1E6,{planned}>0)")
         .warn("yield", "centners", CropInputs.isInCentners("{yieldTyped}", "{operation}&{crop}"))
         .warn(
             "date",

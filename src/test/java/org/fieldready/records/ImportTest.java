@@ -2,6 +2,7 @@ package org.fieldready.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fieldready.records.schema.StudyTables.OBSERVATIONS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -193,6 +194,14 @@ class ImportTest {
     Files.move(plan, records.resolve("plan.xlsx"));
     assertThat(Imported.from(records, mapping).history())
         .isEqualTo("A 100 400 1; A 500 0 1; A 500 0 1; A 500 200 2; A 700 200 0");
+  }
+
+  @Test
+  void inAFileOfOneColumnACommaIsADecimalComma() throws IOException {
+    Path file = Files.writeString(folder.resolve("shifts.csv"), "availability\n0,85\n0,9\n");
+
+    assertThat(Imported.as(List.of(OBSERVATIONS), file).printed(OBSERVATIONS, "availability"))
+        .isEqualTo("0.85; 0.9");
   }
 
   @Test

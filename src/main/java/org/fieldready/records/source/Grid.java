@@ -22,7 +22,7 @@ import org.fieldready.workbook.formula.Area;
  * The cells of a sheet or of a text file.
  *
  * @param source the file and sheet, for messages
- * @param delimiter what parts the cells of a text file; 0 for a sheet
+ * @param delimiter what parts the cells of a text file; else {@link #UNDIVIDED}
  */
 public record Grid(
     String source,
@@ -31,6 +31,9 @@ public record Grid(
     Merges merges,
     Dates dates,
     char delimiter) {
+  /** The delimiter of a sheet, or of a text file of one column. */
+  public static final char UNDIVIDED = 0;
+
   private static final String SHEET = ", sheet ";
   private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\p{Cc}&&[^\\s]]");
   private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");

@@ -19,7 +19,6 @@ import org.fieldready.workbook.Limits;
 
 /** Reads a CSV or TSV file into cells. */
 final class TextFile {
-  /** A semicolon goes first: in a file of one column, a comma is a decimal comma. */
   private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
 
   private static final Pattern DECLARED_DELIMITER = Pattern.compile("\"?sep=.\"?(?=[\r\n])");
@@ -31,18 +30,30 @@ final class TextFile {
 
   private TextFile() {}
 
-  /** The cells, parted by whichever delimiter shows the most known headers. */
+  /**
+   * The cells, parted by whichever delimiter shows the most known headers. Under a header that
+   * stands alone, a line is one cell, such as "Nyva; North" or "0,85".
+   */
   static Grid read(String name, String content, ToIntFunction<Grid> fitOf) throws IOException {
     // The lines stay, so that rows keep their numbers.
     String bare = CODE_FENCE.matcher(content).replaceAll("");
     String text = DECLARED_DELIMITER.matcher(bare).replaceFirst("").replace("\u001A", "");
     String head = text.lines().limit(ROWS_BEFORE_A_HEADER).collect(joining("\n"));
+    char best = bestDelimiter(name, head, fitOf);
+    boolean isOneColumn =
+        fitOf.applyAsInt(trial(name, lines(head, false), Grid.UNDIVIDED)) > 0
+            && fitOf.applyAsInt(trial(name, lines(head, true), best)) == 0;
+    return parse(name, text, format(isOneColumn ? Grid.UNDIVIDED : best).get());
+  }
+
+  private static char bestDelimiter(String name, String head, ToIntFunction<Grid> fitOf)
+      throws IOException {
     char best = DELIMITERS.get(0);
     long bestFit = 0;
     List<Character> present =
         DELIMITERS.stream().filter(it -> it == ';' || head.indexOf(it) >= 0).toList();
     for (char delimiter : present.size() > 1 ? present : List.<Character>of()) {
-      Grid trial = parse(name, head, format(delimiter).setLenientEof(true).get());
+      Grid trial = trial(name, head, delimiter);
       // Where no header is known, the right delimiter gives most rows one number of cells.
       long fit = fitOf.applyAsInt(trial) * (ROWS_BEFORE_A_HEADER + 1L) + evenRows(head, delimiter);
       if (fit > bestFit) {
@@ -50,7 +61,18 @@ final class TextFile {
         best = delimiter;
       }
     }
-    return parse(name, text, format(best).get());
+    return best;
+  }
+
+  /** Those that hold a delimiter, or those that hold none. */
+  private static String lines(String text, boolean areDivided) {
+    return text.lines()
+        .filter(line -> DELIMITERS.stream().anyMatch(it -> line.indexOf(it) >= 0) == areDivided)
+        .collect(joining("\n"));
+  }
+
+  private static Grid trial(String name, String head, char delimiter) throws IOException {
+    return parse(name, head, format(delimiter).setLenientEof(true).get());
   }
 
   private static long evenRows(String head, char delimiter) throws IOException {

@@ -49,7 +49,7 @@ final class WebPage {
         }
       }
     }
-    return List.of(page.grid.build(Dates.FROM_1900, (char) 0));
+    return List.of(page.grid.build(Dates.FROM_1900, Grid.UNDIVIDED));
   }
 
   /** Reads a complete element if it is a row or a heading, and then lets go of it. */

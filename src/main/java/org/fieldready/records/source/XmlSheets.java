@@ -50,7 +50,7 @@ final class XmlSheets {
   List<Grid> grids(Dates dates) throws FileException {
     List<Grid> grids = new ArrayList<>();
     for (GridBuilder sheet : sheets) {
-      grids.add(sheet.build(dates, (char) 0));
+      grids.add(sheet.build(dates, Grid.UNDIVIDED));
     }
     return grids;
   }

@@ -45,9 +45,13 @@ public final class HeaderSearch {
     types.forEach((type, fields) -> withoutLetters.put(type, fields.withoutLetters()));
   }
 
-  /** How well the best row fits a table. A name with a "unit" is more likely two columns. */
+  /**
+   * How well the best row of a text file fits a table. A name with a "unit" is more likely two
+   * columns, and one that stands alone is a title unless it is all that its table needs.
+   */
   public int fit() {
     return candidates().stream()
+        .filter(header -> grid.delimiter() != Grid.UNDIVIDED || header.isComplete())
         .filter(
             header ->
                 header.headings().stream().anyMatch(it -> !it.isGuessed()) || header.isConvincing())

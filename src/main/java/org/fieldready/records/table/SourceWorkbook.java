@@ -123,6 +123,6 @@ public final class SourceWorkbook {
         file.formatsOf(sheet),
         merges,
         Dates.of(file.book()),
-        (char) 0);
+        Grid.UNDIVIDED);
   }
 }

@@ -7,9 +7,9 @@ import static org.fieldready.records.schema.FleetTables.MACHINES;
 import static org.fieldready.records.schema.FleetTables.OPERATIONS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Records;
@@ -17,7 +17,19 @@ import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.table.Repeats;
 
 /** Merges progress forms into a plan, the oldest first. None overrides a newer one. */
-record ProgressMerge(Records plan, PlanEdits edits, Remarks remarks) {
+final class ProgressMerge {
+  private final Records plan;
+  private final PlanEdits edits;
+  private final Remarks remarks;
+  private final OperationRows planned;
+
+  ProgressMerge(Records plan, PlanEdits edits, Remarks remarks) {
+    this.plan = plan;
+    this.edits = edits;
+    this.remarks = remarks;
+    planned = new OperationRows(plan.of(OPERATIONS));
+  }
+
   /** The plan must have each form's farm. */
   void merge(List<ReturnedForm> forms) {
     forms.stream()
@@ -52,14 +64,10 @@ record ProgressMerge(Records plan, PlanEdits edits, Remarks remarks) {
     entered(forms, OPERATIONS, ReturnedForm::operations).forEach(this::updateOperation);
   }
 
-  /** The office may have moved its date since the form was written. */
   private void updateOperation(Entry entered) {
-    int[] rows = rowsLike(OPERATIONS, entered, "farm", "operation", "field", "crop", "date");
-    if (rows.length == 0) {
-      rows = rowsLike(OPERATIONS, entered, "farm", "operation", "field", "crop");
-    }
-    if (rows.length == 1) {
-      edits.update(OPERATIONS, rows[0], entered.only("done"));
+    Optional<Integer> row = planned.of(entered);
+    if (row.isPresent()) {
+      edits.update(OPERATIONS, row.get(), entered.only("done"));
     } else {
       remarks.problem(
           entered.origin().place("operation"),
@@ -74,15 +82,10 @@ record ProgressMerge(Records plan, PlanEdits edits, Remarks remarks) {
   }
 
   private int rowOfFarm(Entry entry) {
-    return rowsLike(FARMS, entry, "farm")[0];
-  }
-
-  private int[] rowsLike(RecordType table, Entry entry, String... fields) {
-    List<Entry> rows = plan.of(table);
-    List<String> key = entry.key(fields);
-    return IntStream.range(0, rows.size())
-        .filter(row -> rows.get(row).key(fields).equals(key))
-        .toArray();
+    return plan.of(FARMS).stream()
+        .map(farm -> farm.key("farm"))
+        .toList()
+        .indexOf(entry.key("farm"));
   }
 
   private static String day(Entry entry) {

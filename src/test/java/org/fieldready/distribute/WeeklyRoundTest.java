@@ -107,11 +107,37 @@ class WeeklyRoundTest {
                 book.under("Operations", "Start date", 1, JULY_18 - 4)
                     .under("Operations", "Done (ha)", 2, 50));
 
-    merge(plan, "new", form);
+    assertThat(merge(plan, "new", form).out()).doesNotContain("Warning:");
 
     PublishedColumns result = PublishedColumns.of(folder.resolve("new.xlsx"));
     assertThat(result.numbers("plan_left")).endsWith(240, 550);
     assertThat(result.numbers("plan_date")[1]).isEqualTo(JULY_18 - 4);
+  }
+
+  @Test
+  void anAreaOrADateThatTheFarmChangedIsNotTakenButTold() throws IOException {
+    Path form =
+        filled(
+            "a",
+            JULY_18,
+            160,
+            book ->
+                book.under("Operations", "Area (ha)", 0, 450)
+                    .under("Operations", "Start date", 1, JULY_18 + 50));
+
+    String told = merge(plan, "new", form).out();
+
+    assertThat(told.lines().filter(line -> line.startsWith("Warning:")))
+        .satisfiesExactly(
+            line ->
+                assertThat(line)
+                    .contains(
+                        "a.xlsx, sheet Operations, row 4, column C",
+                        "to 450",
+                        "for Wheat on the plan's"),
+            line -> assertThat(line).contains("row 5, column B", "to 2027-09-06", "for Ploughing"));
+    assertThat(PublishedColumns.of(folder.resolve("new.xlsx")).numbers("plan_left"))
+        .endsWith(240, 600);
   }
 
   @Test

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fieldready.function.value.Num;
 import org.fieldready.records.schema.Entry;
+import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
@@ -62,6 +65,32 @@ final class ProgressMerge {
     forms.forEach(form -> edits.update(FARMS, rowOfFarm(form.date()), form.date()));
     entered(forms, MACHINES, ReturnedForm::machines).forEach(edits::updateOrAddMachine);
     entered(forms, OPERATIONS, ReturnedForm::operations).forEach(this::updateOperation);
+    forms.forEach(this::warnOfReplanning);
+  }
+
+  /** Areas and dates are the office's to change, so it must hear of those that a farm changed. */
+  private void warnOfReplanning(ReturnedForm form) {
+    OperationRows sent = new OperationRows(form.sentOperations());
+    for (Entry entered : form.operations()) {
+      List<Entry> known =
+          Stream.concat(
+                  sent.of(entered).map(form.sentOperations()::get).stream(),
+                  planned.of(entered).map(plan.of(OPERATIONS)::get).stream())
+              .toList();
+      for (Field field : OPERATIONS.with("area", "date").fields()) {
+        String id = field.id();
+        if (entered.get(id) instanceof Num value
+            && !known.isEmpty()
+            && known.stream().noneMatch(row -> row.key(id).equals(entered.key(id)))) {
+          remarks.warning(
+              "%s: the change to %s is not taken from a progress form. If it is right, make it for %s on the plan's Operations sheet."
+                  .formatted(
+                      entered.origin().place(id),
+                      PlanEdits.shown(field, value),
+                      entered.text("operation")));
+        }
+      }
+    }
   }
 
   private void updateOperation(Entry entered) {

@@ -29,7 +29,8 @@ import org.fieldready.support.FileException;
  * @param machines each with only the fields that differ from what was sent out; a cleared one is
  *     blank
  * @param periods the history rows with any hours in them
- * @param operations of a progress form: those whose progress has changed
+ * @param operations of a progress form: those that have changed
+ * @param sentOperations of a progress form: all, as they were sent out
  * @param date of a progress form: the farm and its {@code asOf}. Another form's is blank.
  * @param removed the machines that were sent out and are no longer listed
  */
@@ -38,6 +39,7 @@ public record ReturnedForm(
     List<Entry> machines,
     List<Entry> periods,
     List<Entry> operations,
+    List<Entry> sentOperations,
     Entry date,
     List<String> removed) {
   /** A form has no farm column: it speaks for the farm that it was made for. */
@@ -89,6 +91,7 @@ public record ReturnedForm(
     workbook.readInputs(
         List.of(machines, HISTORY, OPERATIONS, FleetTables.PROGRESS_DATE), entered, false);
     List<Entry> sent = sent(names, SENT, machines);
+    List<Entry> sentWork = isProgress ? sent(names, SENT_WORK, OPERATIONS) : List.of();
     Set<List<String>> listed = entered.grouped(machines, "machine").keySet();
     UnaryOperator<Entry> own = entry -> entry.with("farm", farm);
     return new ReturnedForm(
@@ -98,11 +101,8 @@ public record ReturnedForm(
             .filter(period -> period.has("worked") || period.has("repair"))
             .map(own)
             .toList(),
-        isProgress
-            ? changes(OPERATIONS, entered.of(OPERATIONS), sent(names, SENT_WORK, OPERATIONS))
-                .map(own)
-                .toList()
-            : List.of(),
+        changes(OPERATIONS, entered.of(OPERATIONS), sentWork).map(own).toList(),
+        sentWork.stream().map(own).toList(),
         isProgress ? own.apply(date(entered, workbook.name())) : NO_DATE,
         sent.stream()
             .filter(machine -> machine.has("machine") && !listed.contains(machine.key("machine")))

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.fieldready.records.schema.FleetTables;
 import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
 import org.fieldready.testing.Needs;
@@ -202,6 +203,15 @@ class ImportTest {
 
     assertThat(Imported.as(List.of(OBSERVATIONS), file).printed(OBSERVATIONS, "availability"))
         .isEqualTo("0.85; 0.9");
+  }
+
+  @Test
+  void theFirstHeaderIsSoughtInTenThousandRows() throws IOException {
+    Path near = Files.writeString(folder.resolve("a.csv"), "lorem,ipsum\n".repeat(9_999) + CLEAN);
+    Path far = Files.writeString(folder.resolve("b.csv"), "lorem,ipsum\n".repeat(10_000) + CLEAN);
+
+    assertThat(Imported.from(near).rows(FleetTables.MACHINES)).hasSize(2);
+    assertThat(Imported.from(far).problems()).contains("no known table");
   }
 
   @Test

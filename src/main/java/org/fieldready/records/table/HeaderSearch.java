@@ -29,6 +29,9 @@ public final class HeaderSearch {
   private static final int DEEPEST = 3;
   private static final int MOST_WORDS_OVER_COLUMNS = 4;
 
+  /** Trying each row of a huge file that holds no table would take minutes. */
+  private static final int ROWS_BEFORE_A_TABLE = 10_000;
+
   private final Grid grid;
   private final boolean isTableGiven;
   private final Map<RecordType, FieldRules> types = new LinkedHashMap<>();
@@ -134,7 +137,7 @@ public final class HeaderSearch {
     List<HeaderRow> found = new ArrayList<>();
     int free = 0;
     int rows = grid.rows();
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < rows && (row < ROWS_BEFORE_A_TABLE || !found.isEmpty()); row++) {
       Optional<HeaderRow> header =
           row >= free && mayBeHeader(row) && !isInRun(row) ? at(row, free) : Optional.empty();
       if (header.isPresent()) {

@@ -112,6 +112,7 @@ class ShapesTest {
           0.00 "грн."      | 25   | problem is money, not hours
           _($* #,##0.00_)  | 25   | problem is money, not hours
           0 "km"           | 25   | problem is in km, not hours
+          0.0%             | 0.05 | problem is stored as a percentage
           d-mmm            | 46145| problem is stored as a date
           """)
   void aNumberFormatTellsTheUnit(String format, double stored, String expected) throws IOException {

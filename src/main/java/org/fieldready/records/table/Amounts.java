@@ -192,12 +192,17 @@ final class Amounts {
   /** A sheet stores 85% as 0.85 and 2:30 as a share of a day, whatever the header says. */
   private static double factorOfFormat(Heading heading, NumberFormat format, String key)
       throws Unreadable {
-    boolean isHours = heading.field().quantity() == Quantity.HOURS;
+    Quantity quantity = heading.field().quantity();
+    boolean isHours = quantity == Quantity.HOURS;
     if (format.code().isEmpty()) {
       return heading.factor().orElse(1);
     }
     if (format.isPercent()) {
-      return 1;
+      if (quantity == Quantity.SHARE || quantity == Quantity.NUMBER) {
+        return 1;
+      }
+      throw new Unreadable(
+          "is stored as a percentage. Give the amount itself, formatted as a number.");
     }
     if (format.isDate() || (format.isTime() && !isHours)) {
       throw new Unreadable(
@@ -210,7 +215,7 @@ final class Amounts {
       throw money(key);
     }
     boolean hasUnit =
-        Vocabulary.factor(heading.field().quantity(), format.unit()).isPresent()
+        Vocabulary.factor(quantity, format.unit()).isPresent()
             || (isHours && Vocabulary.isOtherUnit(format.unit()));
     return hasUnit ? factorOf(heading, format.unit(), key) : heading.factor().orElse(1);
   }

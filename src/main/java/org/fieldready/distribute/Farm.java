@@ -1,5 +1,6 @@
 package org.fieldready.distribute;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fieldready.records.schema.Entry;
@@ -42,6 +43,10 @@ public record Farm(
     return operations.stream().mapToDouble(OperationForecast::money).sum();
   }
 
+  List<OperationForecast> byStart() {
+    return operations.stream().sorted(Comparator.comparing(OperationForecast::start)).toList();
+  }
+
   List<OperationForecast> atRisk() {
     return operations.stream().filter(OperationForecast::isAtRisk).toList();
   }
@@ -64,6 +69,11 @@ public record Farm(
   /** The first to go comes first. */
   List<MachineForecast> byWear() {
     return machines.stream().sorted(MachineForecast.BY_WEAR).toList();
+  }
+
+  /** Those of the machines whose model has a price. */
+  List<MachineForecast.Costs> costs() {
+    return machines.stream().flatMap(machine -> machine.costs().stream()).toList();
   }
 
   List<MachineForecast> watched() {

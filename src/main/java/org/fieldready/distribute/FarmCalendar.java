@@ -5,7 +5,6 @@ import static org.fieldready.layout.Format.GENERAL;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.fieldready.layout.Design;
@@ -26,18 +25,13 @@ final class FarmCalendar {
   static void layOut(Design design, Farm farm, FarmSeason season) {
     Listing.hidden(design, "shown", List.of(season.progress().asOf()))
         .number("today", GENERAL, day -> day.isPresent() ? Dates.FROM_1900.serial(day.get()) : 0);
-    Listing.hidden(
-            design,
-            "bars",
-            farm.operations().stream()
-                .sorted(Comparator.comparing(OperationForecast::start))
-                .toList())
+    Listing.hidden(design, "bars", farm.byStart())
         .text("name", OperationForecast::name)
         .date("date", OperationForecast::start)
         .number("window", GENERAL, operation -> operation.timing().window())
-        .date("begin", operation -> operation.course().orElseThrow().begin())
+        .date("begin", OperationForecast::begin)
         .date("finish", OperationForecast::finish)
-        .date("safeFinish", operation -> operation.course().orElseThrow().safeFinish())
+        .date("safeFinish", OperationForecast::safeFinish)
         .number("chance", GENERAL, operation -> operation.timing().chance());
 
     List<String> names = farm.machines().stream().map(MachineForecast::name).toList();

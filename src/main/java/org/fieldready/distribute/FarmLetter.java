@@ -75,21 +75,13 @@ final class FarmLetter {
           rounded(operation.moneyLost().orElse(-1), 0));
     }
     // Nothing is added for a plan of format 1.
-    farm.operations()
-        .forEach(
-            operation -> operation.course().ifPresent(course -> content.add(course.safeFinish())));
-    farm.machines()
-        .forEach(
-            machine ->
-                machine
-                    .costs()
-                    .ifPresent(
-                        costs ->
-                            Collections.addAll(
-                                content,
-                                costs.due(),
-                                Phrases.about(costs.keep()),
-                                Phrases.about(costs.renew()))));
+    farm.operations().stream()
+        .flatMap(operation -> operation.course().stream())
+        .forEach(course -> content.add(course.safeFinish()));
+    for (MachineForecast.Costs costs : farm.costs()) {
+      Collections.addAll(
+          content, costs.due(), Phrases.about(costs.keep()), Phrases.about(costs.renew()));
+    }
     for (FarmSeason.Offer offer : farm.season().map(FarmSeason::offers).orElse(List.of())) {
       Collections.addAll(
           content,

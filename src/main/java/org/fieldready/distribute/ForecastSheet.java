@@ -9,7 +9,6 @@ import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -89,18 +88,13 @@ final class ForecastSheet {
             .date("finish", OperationForecast::finish)
             .number("daysLate", NONZERO, OperationForecast::daysLate);
     if (farm.season().isPresent()) {
-      table.date("safeFinish", operation -> operation.course().orElseThrow().safeFinish());
+      table.date("safeFinish", OperationForecast::safeFinish);
     }
   }
 
   private void allOperations(Page plan) {
     Listing<OperationForecast> table =
-        Listing.of(
-                plan.widths(36),
-                "all",
-                farm.operations().stream()
-                    .sorted(Comparator.comparing(OperationForecast::start))
-                    .toList())
+        Listing.of(plan.widths(36), "all", farm.byStart())
             .text("operation", OperationForecast::name)
             .date("date", OperationForecast::start)
             .number("window", GENERAL, operation -> operation.timing().window());
@@ -109,7 +103,7 @@ final class ForecastSheet {
       table.number("newChance", WHOLE_PERCENT, operation -> operation.timing().newChance());
       return;
     }
-    addOutcome(table.date("begin", operation -> operation.course().orElseThrow().begin()));
+    addOutcome(table.date("begin", OperationForecast::begin));
     if (farm.operations().get(0).pace().isPresent()) {
       table
           .number("left", WHOLE, operation -> operation.pace().orElseThrow().left())
@@ -131,7 +125,7 @@ final class ForecastSheet {
   private void addOutcome(Listing<OperationForecast> table) {
     table.date("finish", OperationForecast::finish);
     if (farm.season().isPresent()) {
-      table.date("safeFinish", operation -> operation.course().orElseThrow().safeFinish());
+      table.date("safeFinish", OperationForecast::safeFinish);
     }
     table
         .number("chance", WHOLE_PERCENT, operation -> operation.timing().chance())

@@ -1,8 +1,10 @@
 package org.fieldready.distribute;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,34 +29,32 @@ record Fortnight(Farm farm, LocalDate firstDay) {
         .toList();
   }
 
-  /** Whether a remedy bears on work that is behind. A new machine would come too late. */
-  boolean isHelpedBy(FarmSeason.Offer offer) {
-    return switch (offer.remedy()) {
-      case REPLACE_WORST -> false;
-      case ONE_MORE_DRIVER -> isHeldUpBy(Delay.Cause.DRIVERS);
-      case ENOUGH_HAULAGE ->
-          behind().stream()
-              .flatMap(each -> each.pace().stream())
-              .anyMatch(OperationForecast.Pace::isHauled);
-      default -> typesAtWork().stream().anyMatch(offer.type()::equalsIgnoreCase);
-    };
+  /** Holds for the remedies that bear on work that is behind. A new machine would come too late. */
+  Predicate<FarmSeason.Offer> isHelpedBy() {
+    List<OperationForecast> behind = behind();
+    Set<String> types = typesAtWork(behind);
+    return offer ->
+        switch (offer.remedy()) {
+          case REPLACE_WORST -> false;
+          case ONE_MORE_DRIVER ->
+              behind.stream()
+                  .flatMap(each -> each.delay().stream())
+                  .anyMatch(delay -> delay.cause() == Delay.Cause.DRIVERS);
+          case ENOUGH_HAULAGE ->
+              behind.stream()
+                  .flatMap(each -> each.pace().stream())
+                  .anyMatch(OperationForecast.Pace::isHauled);
+          default -> types.stream().anyMatch(offer.type()::equalsIgnoreCase);
+        };
   }
 
-  private boolean isHeldUpBy(Delay.Cause cause) {
-    return behind().stream()
-        .flatMap(each -> each.delay().stream())
-        .anyMatch(delay -> delay.cause() == cause);
-  }
-
-  /** The types in the rigs of what is behind, and of what that waits for. */
-  private Set<String> typesAtWork() {
-    Set<String> work =
-        behind().stream()
-            .flatMap(
-                each ->
-                    Stream.concat(
-                        Stream.of(each.name()), each.delay().map(Delay::operation).stream()))
-            .collect(Collectors.toSet());
+  /** The types in the rigs of these operations, and of those that they wait for. */
+  private Set<String> typesAtWork(List<OperationForecast> behind) {
+    Set<String> work = new HashSet<>();
+    for (OperationForecast operation : behind) {
+      work.add(operation.name());
+      operation.delay().map(Delay::operation).ifPresent(work::add);
+    }
     return farm.season().stream()
         .flatMap(season -> season.uses().stream())
         .filter(use -> work.contains(use.operation().name()))

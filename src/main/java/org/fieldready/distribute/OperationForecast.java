@@ -66,12 +66,26 @@ public record OperationForecast(
           .reversed()
           .thenComparingDouble(operation -> operation.timing.chance);
 
+  /** Not for a plan of format 1. */
+  LocalDate begin() {
+    return course.orElseThrow().begin;
+  }
+
+  /** Not for a plan of format 1. */
+  LocalDate safeFinish() {
+    return course.orElseThrow().safeFinish;
+  }
+
   Optional<Pace> pace() {
     return course.flatMap(Course::pace);
   }
 
   Optional<Delay> delay() {
     return course.flatMap(Course::delay);
+  }
+
+  Optional<Delay.Spare> spare() {
+    return delay().flatMap(Delay::spare);
   }
 
   /** Its pace, if that cannot come near its window. */

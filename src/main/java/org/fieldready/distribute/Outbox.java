@@ -91,28 +91,18 @@ public final class Outbox {
     if (letter.html().isPresent()) {
       AtomicFile.write(folder.resolve(name + PAGE), letter.html().get().getBytes(UTF_8));
     }
-    if (addresses.isEmpty()) {
-      boolean isTyped = !farm.email().isEmpty();
-      return new Delivery(
-          farm.name(),
-          name + SHEET,
-          farm.email(),
-          Optional.empty(),
-          isTyped
-              ? "written, but \""
-                  + farm.email()
-                  + "\" is not an email address. Correct it in the plan."
-              : "written; no address",
-          isTyped);
+    Optional<Letter> mail = Optional.of(letter).filter(unused -> !addresses.isEmpty());
+    boolean isMistyped = mail.isEmpty() && !farm.email().isEmpty();
+    String status = "written; no address";
+    if (mail.isPresent()) {
+      AtomicFile.write(folder.resolve(name + DRAFT), letter.draft(sender));
+      status = "written, with a draft";
+    } else if (isMistyped) {
+      status =
+          "written, but \"%s\" is not an email address. Correct it in the plan."
+              .formatted(farm.email());
     }
-    AtomicFile.write(folder.resolve(name + DRAFT), letter.draft(sender));
-    return new Delivery(
-        farm.name(),
-        name + SHEET,
-        farm.email(),
-        Optional.of(letter),
-        "written, with a draft",
-        false);
+    return new Delivery(farm.name(), name + SHEET, farm.email(), mail, status, isMistyped);
   }
 
   private static byte[] unlessFilledIn(byte[] form, Path file) throws IOException {

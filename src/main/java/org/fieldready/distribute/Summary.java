@@ -2,6 +2,7 @@ package org.fieldready.distribute;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,10 @@ final class Summary {
 
   Words words() {
     return words;
+  }
+
+  Phrases phrases() {
+    return phrases;
   }
 
   /** A column's label, with the currency if the plan has one. */
@@ -113,34 +118,25 @@ final class Summary {
 
   /** What costs an operation most; empty if nothing holds it up. */
   String note(OperationForecast operation) {
-    return operation
-        .pace()
-        .filter(pace -> !pace.doubt().isEmpty())
-        .map(pace -> words.get("warning." + pace.doubt()))
-        .map(
-            said ->
-                said
-                    + operation
-                        .shortfall()
-                        .map(pace -> " " + phrases.say("needsAndHas", pace.bareNeed(), pace.has()))
-                        .orElse(""))
-        .or(() -> operation.delay().map(this::sentence))
-        .orElse("");
+    String doubt = operation.pace().map(OperationForecast.Pace::doubt).orElse("");
+    if (doubt.isEmpty()) {
+      return operation.delay().map(this::sentence).orElse("");
+    }
+    return words.get("warning." + doubt)
+        + operation
+            .shortfall()
+            .map(pace -> " " + phrases.say("needsAndHas", pace.bareNeed(), pace.has()))
+            .orElse("");
   }
 
   /** The loss of each crop, the costliest first; empty if none loses anything. */
   Optional<String> lossByCrop() {
+    Map<String, Double> losses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    farm.operations().stream()
+        .filter(operation -> !operation.crop().isEmpty() && operation.money() > 0)
+        .forEach(operation -> losses.merge(operation.crop(), operation.money(), Double::sum));
     String list =
-        farm.operations().stream()
-            .filter(operation -> !operation.crop().isEmpty() && operation.money() > 0)
-            .collect(
-                Collectors.toMap(
-                    OperationForecast::crop,
-                    OperationForecast::money,
-                    Double::sum,
-                    () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER)))
-            .entrySet()
-            .stream()
+        losses.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .map(crop -> phrases.say("cropLoss", crop.getKey(), crop.getValue()))
             .collect(Collectors.joining("; "));
@@ -180,8 +176,7 @@ final class Summary {
     int watched = farm.watched().size();
     long assumed = advised.stream().filter(machine -> machine.farFrom().isEmpty()).count();
     double outlay =
-        farm.machines().stream()
-            .flatMap(machine -> machine.costs().stream())
+        farm.costs().stream()
             .filter(costs -> costs.due() <= MachineSheets.BUDGET_YEARS)
             .mapToDouble(MachineForecast.Costs::outlay)
             .sum();
@@ -222,7 +217,7 @@ final class Summary {
         .map(season -> season.progress().leftOut())
         .filter(names -> !names.isEmpty())
         .ifPresent(names -> said.add(0, phrases.say("leftOut", names.size(), names.get(0))));
-    if (farm.machines().stream().anyMatch(machine -> machine.costs().isPresent())) {
+    if (!farm.costs().isEmpty()) {
       said.add(words.get("assumption.costs"));
     }
     return said;
@@ -241,25 +236,16 @@ final class Summary {
   }
 
   private Optional<String> bestSwap(List<OperationForecast> work) {
-    Map<Integer, String> byRank = new TreeMap<>();
-    for (OperationForecast operation : work) {
-      operation
-          .delay()
-          .ifPresent(
-              delay ->
-                  delay
-                      .spare()
-                      .ifPresent(
-                          spare ->
-                              byRank.put(
-                                  spare.rank(),
-                                  phrases.say(
-                                      "swap",
-                                      operation.name(),
-                                      delay.contested(),
-                                      spare.machine()))));
-    }
-    return byRank.values().stream().findFirst();
+    return work.stream()
+        .filter(operation -> operation.spare().isPresent())
+        .min(Comparator.comparingInt(operation -> operation.spare().orElseThrow().rank()))
+        .map(
+            best ->
+                phrases.say(
+                    "swap",
+                    best.name(),
+                    best.delay().orElseThrow().contested(),
+                    best.spare().orElseThrow().machine()));
   }
 
   /** What follows an amount of money. */

@@ -2,7 +2,6 @@ package org.fieldready.distribute;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fieldready.layout.Phrases;
 
 /** The next two weeks in sentences. */
 record WeekSummary(Fortnight fortnight, Summary summary) {
@@ -43,7 +42,7 @@ record WeekSummary(Fortnight fortnight, Summary summary) {
   }
 
   List<String> remedies() {
-    return summary.remedies(fortnight.behind(), fortnight::isHelpedBy);
+    return summary.remedies(fortnight.behind(), fortnight.isHelpedBy());
   }
 
   /** A word on the whole rest of the season; empty if it loses no money. */
@@ -53,6 +52,6 @@ record WeekSummary(Fortnight fortnight, Summary summary) {
   }
 
   private String say(String key, Object... values) {
-    return new Phrases(summary.words()).say(key, values);
+    return summary.phrases().say(key, values);
   }
 }

@@ -1,17 +1,14 @@
 package org.fieldready.distribute;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.fieldready.distribute.PlanRows.columns;
 
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.function.value.ErrorValue;
@@ -125,8 +122,7 @@ final class PlanReader {
 
   /** A period that names no farm counts for each farm that has such a machine. */
   private static List<Entry> withFarms(List<Entry> periods, List<Entry> machines) {
-    Map<List<String>, List<Entry>> namesakes =
-        machines.stream().collect(groupingBy(machine -> machine.key("machine")));
+    Map<List<String>, List<Entry>> namesakes = Entry.grouped(machines, "machine");
     return periods.stream()
         .flatMap(
             period -> {
@@ -158,8 +154,7 @@ final class PlanReader {
   }
 
   private static Map<List<String>, List<Entry>> byFarm(List<Entry> rows) {
-    return rows.stream()
-        .collect(groupingBy(row -> row.key("farm"), LinkedHashMap::new, Collectors.toList()));
+    return Entry.grouped(rows, "farm");
   }
 
   private static Stream<Entry> rows(Map<List<String>, List<Entry>> table, List<String> farm) {

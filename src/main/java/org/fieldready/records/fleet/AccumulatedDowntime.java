@@ -3,9 +3,7 @@ package org.fieldready.records.fleet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Text;
-import org.fieldready.model.numeric.Decimals;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.FleetTables;
 import org.fieldready.records.schema.Records;
@@ -66,7 +64,7 @@ public final class AccumulatedDowntime {
     return period
         .only()
         .with("machine", new Text((period.text("machine") + " " + period.text("farm")).strip()))
-        .with("hours", Num.of(Decimals.of(meter).doubleValue()))
-        .with("downtime", Num.of(Decimals.of(downtime).doubleValue()));
+        .with("hours", meter)
+        .with("downtime", downtime);
   }
 }

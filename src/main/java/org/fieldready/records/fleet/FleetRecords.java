@@ -1,17 +1,14 @@
 package org.fieldready.records.fleet;
 
-import static java.util.stream.Collectors.toMap;
 import static org.fieldready.records.schema.FleetTables.CROPS;
 import static org.fieldready.records.schema.FleetTables.FARMS;
 import static org.fieldready.records.schema.FleetTables.HISTORY;
 import static org.fieldready.records.schema.FleetTables.MACHINES;
 import static org.fieldready.records.schema.FleetTables.OPERATIONS;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.model.numeric.Decimals;
@@ -37,13 +34,8 @@ public final class FleetRecords {
 
   /** {@code soleFarm} is the name for the farm if no file names any. */
   public void complete(String soleFarm) {
-    List<Entry> farms =
-        Stream.of(FARMS, MACHINES, OPERATIONS, CROPS, HISTORY)
-            .flatMap(type -> records.grouped(type, "farm").values().stream())
-            .map(group -> group.get(0).only("farm"))
-            .filter(entry -> entry.has("farm"))
-            .toList();
-    if (farms.stream().map(farm -> farm.key("farm")).distinct().count() <= 1) {
+    List<Entry> farms = farmsIn(FARMS, MACHINES, OPERATIONS, CROPS, HISTORY);
+    if (farms.size() <= 1) {
       Scalar farm = farms.isEmpty() ? new Text(soleFarm) : farms.get(0).get("farm");
       for (RecordType type : List.of(FARMS, MACHINES, OPERATIONS, CROPS, HISTORY)) {
         records.of(type).replaceAll(entry -> entry.has("farm") ? entry : entry.with("farm", farm));
@@ -56,17 +48,7 @@ public final class FleetRecords {
       listMachines();
     }
     if (records.of(FARMS).isEmpty()) {
-      Stream.of(MACHINES, OPERATIONS, CROPS)
-          .flatMap(type -> records.of(type).stream())
-          .filter(entry -> entry.has("farm"))
-          .collect(
-              toMap(
-                  entry -> entry.key("farm"),
-                  entry -> entry.only("farm"),
-                  (first, second) -> first,
-                  LinkedHashMap::new))
-          .values()
-          .forEach(records.of(FARMS)::add);
+      records.set(FARMS, farmsIn(MACHINES, OPERATIONS, CROPS));
     }
     if (records.of(CROPS).isEmpty()) {
       records.grouped(OPERATIONS, "farm", "crop").values().stream()
@@ -75,6 +57,15 @@ public final class FleetRecords {
           .forEach(records.of(CROPS)::add);
     }
     DefaultClimate.settle(records, remarks);
+  }
+
+  /** Each farm that these tables name, as it is first spelt. */
+  private List<Entry> farmsIn(RecordType... types) {
+    List<Entry> rows = Stream.of(types).flatMap(type -> records.of(type).stream()).toList();
+    return Entry.grouped(rows, "farm").values().stream()
+        .map(group -> group.get(0).only("farm"))
+        .filter(farm -> farm.has("farm"))
+        .toList();
   }
 
   /** With its farm written out, a row keeps its meaning when another farm names a machine alike. */
@@ -93,15 +84,9 @@ public final class FleetRecords {
 
   private void listMachines() {
     for (List<Entry> periods : records.grouped(HISTORY, "farm", "machine").values()) {
-      if (periods.get(0).has("machine")) {
-        records
-            .of(MACHINES)
-            .add(
-                periods
-                    .get(0)
-                    .only("machine", "farm")
-                    .with("meter", Num.of(lastReading(periods)))
-                    .unfinished());
+      Entry machine = periods.get(0).only("machine", "farm");
+      if (machine.has("machine")) {
+        records.of(MACHINES).add(machine.with("meter", lastReading(periods)).unfinished());
       }
     }
     if (!records.of(MACHINES).isEmpty()) {

@@ -9,10 +9,8 @@ import static org.fieldready.records.schema.FleetTables.MACHINES;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.fieldready.function.value.Num;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Records;
@@ -40,7 +38,7 @@ public final class FormMerge {
     Records entered = new Records();
     List<ReturnedForm> progress = new ArrayList<>();
     for (ReturnedForm form : forms) {
-      if (!farms.contains(List.of(form.farm().toLowerCase(Locale.ROOT)))) {
+      if (!farms.contains(Entry.keyOf(form.farm()))) {
         remarks.problem(
             "the form of " + form.farm(),
             "the plan has no such farm. Give the plan too, as in --from plan.xlsx returned.");
@@ -121,10 +119,7 @@ public final class FormMerge {
   private void report(List<ReturnedForm> forms) {
     for (ReturnedForm form : forms) {
       for (String machine : form.removed()) {
-        if (edits
-            .rowOfMachine(
-                Stream.of(form.farm(), machine).map(name -> name.toLowerCase(Locale.ROOT)).toList())
-            .isPresent()) {
+        if (edits.rowOfMachine(Entry.keyOf(form.farm(), machine)).isPresent()) {
           remarks.notice(
               form.farm()
                   + ", "
@@ -141,15 +136,15 @@ public final class FormMerge {
             + (edits.count() == 0
                 ? "nothing changed."
                 : Plurals.counted(edits.count(), "change") + "."));
-    Set<String> answered =
+    Set<List<String>> answered =
         forms.stream()
             .filter(ReturnedForm::isAnswered)
-            .map(form -> form.farm().toLowerCase(Locale.ROOT))
+            .map(form -> Entry.keyOf(form.farm()))
             .collect(toSet());
     List<String> silent =
         plan.of(FARMS).stream()
             .map(farm -> farm.text("farm"))
-            .filter(farm -> !answered.contains(farm.toLowerCase(Locale.ROOT)))
+            .filter(farm -> !answered.contains(Entry.keyOf(farm)))
             .toList();
     if (!silent.isEmpty()) {
       remarks.notice(

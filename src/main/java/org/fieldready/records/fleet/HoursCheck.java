@@ -1,11 +1,11 @@
 package org.fieldready.records.fleet;
 
+import static org.fieldready.records.schema.FleetTables.HOURS_IN_A_YEAR;
 import static org.fieldready.records.schema.FleetTables.MACHINES;
 
 import java.util.List;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.table.Labels;
 import org.fieldready.records.table.SourceTable;
@@ -15,8 +15,6 @@ import org.fieldready.records.table.Vocabulary;
 final class HoursCheck {
   /** Few farm machines last a third as long. */
   private static final double OLDEST_METER = 50_000;
-
-  private static final double HOURS_IN_A_YEAR = 8_784;
 
   private HoursCheck() {}
 
@@ -39,8 +37,8 @@ final class HoursCheck {
 
   /** A header that is only "Repairs" may as well be money. */
   private static void checkRepairs(SourceTable table, List<Entry> periods, Remarks remarks) {
-    double repairs = sum(periods, "repair");
-    double worked = sum(periods, "worked");
+    double repairs = Entry.sum(periods, "repair");
+    double worked = Entry.sum(periods, "worked");
     boolean isVague =
         !table.isMapped("repair") && Vocabulary.means("vague-repair", table.headerOf("repair"));
     String text =
@@ -69,14 +67,10 @@ final class HoursCheck {
             .filter(it -> it.number(field) > most)
             .map(it -> it.origin().row())
             .toList();
-    if (!rows.isEmpty()) {
-      remarks.warning(
-          "%s, %s: over %s h is hard to believe. Check that it is not kilometres."
-              .formatted(table.place(field), NumberSpans.rows(rows), Labels.amount(most)));
-    }
-  }
-
-  private static double sum(List<Entry> periods, String field) {
-    return periods.stream().mapToDouble(it -> it.number(field)).filter(Double::isFinite).sum();
+    remarks.warning(
+        table.place(field),
+        rows,
+        "over %s h is hard to believe. Check that it is not kilometres."
+            .formatted(Labels.amount(most)));
   }
 }

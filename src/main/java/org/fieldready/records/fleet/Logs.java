@@ -1,7 +1,5 @@
 package org.fieldready.records.fleet;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static org.fieldready.records.schema.FleetTables.HISTORY;
 import static org.fieldready.records.schema.FleetTables.MACHINES;
 
@@ -9,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +31,8 @@ final class Logs {
   private final boolean fromNew;
   private final Remarks remarks;
   private final Map<String, SourceTable> tables = new HashMap<>();
-  private final Map<String, List<Entry>> machines;
-  private final Map<String, List<Entry>> history;
+  private final Map<List<String>, List<Entry>> machines;
+  private final Map<List<String>, List<Entry>> history;
   private final Set<Line> replacements = new LinkedHashSet<>();
   private final Set<Entry> outdated = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Entry> periods = new ArrayList<>();
@@ -48,8 +45,8 @@ final class Logs {
     this.records = records;
     this.fromNew = fromNew;
     this.remarks = remarks;
-    machines = byName(records.of(MACHINES));
-    history = byName(records.of(HISTORY));
+    machines = records.grouped(MACHINES, "machine");
+    history = records.grouped(HISTORY, "machine");
     for (SourceTable table : sources) {
       table.entries().forEach(row -> tables.put(row.origin().place(), table));
       replacements.addAll(table.rules().all(Setting.METER_REPLACED));
@@ -67,12 +64,10 @@ final class Logs {
 
   /** Adds the periods to the history, and gives them. */
   List<Entry> addPeriods(List<Entry> rows) {
-    Map<List<String>, List<Entry>> logs =
-        rows.stream()
-            .collect(groupingBy(row -> row.key("farm", "machine"), LinkedHashMap::new, toList()));
+
     boolean hasRepairs = rows.stream().anyMatch(row -> row.has("repair"));
     Set<Line> unused = new LinkedHashSet<>(replacements);
-    for (List<Entry> log : logs.values()) {
+    for (List<Entry> log : Entry.grouped(rows, "farm", "machine").values()) {
       String name = LookAlikeLetters.skeleton(log.get(0).text("machine"));
       List<Line> own =
           replacements.stream()
@@ -273,12 +268,8 @@ final class Logs {
     return tableOf(row).rules();
   }
 
-  private static Map<String, List<Entry>> byName(List<Entry> entries) {
-    return entries.stream().collect(groupingBy(entry -> entry.key("machine").get(0)));
-  }
-
-  private static List<Entry> of(Map<String, List<Entry>> byName, Entry row) {
-    return byName.getOrDefault(row.key("machine").get(0), List.of()).stream()
+  private static List<Entry> of(Map<List<String>, List<Entry>> byName, Entry row) {
+    return byName.getOrDefault(row.key("machine"), List.of()).stream()
         .filter(it -> !it.has("farm") || !row.has("farm") || it.key("farm").equals(row.key("farm")))
         .toList();
   }

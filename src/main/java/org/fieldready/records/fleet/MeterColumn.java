@@ -1,12 +1,10 @@
 package org.fieldready.records.fleet;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static org.fieldready.records.schema.FleetTables.HOURS_IN_A_YEAR;
 
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -20,7 +18,6 @@ import org.fieldready.workbook.Dates;
 
 /** Tells whether a column such as "Engine hours" is a meter, or the hours of each day or year. */
 final class MeterColumn {
-  private static final double HOURS_IN_A_YEAR = 8_784;
 
   /** How near a sum of years must be to the present meter to be taken for the same. */
   private static final double CLOSE = 0.02;
@@ -34,11 +31,8 @@ final class MeterColumn {
     this.table = table;
     this.presentMeter = presentMeter;
     this.remarks = remarks;
-    this.machines =
-        table.entries().stream()
-            .filter(row -> row.has("meter"))
-            .collect(groupingBy(row -> row.key("farm", "machine"), LinkedHashMap::new, toList()))
-            .values();
+    List<Entry> readings = table.entries().stream().filter(row -> row.has("meter")).toList();
+    this.machines = Entry.grouped(readings, "farm", "machine").values();
   }
 
   void settle() {
@@ -159,8 +153,7 @@ final class MeterColumn {
   }
 
   private double shareOfPresent(List<Entry> rows) {
-    return rows.stream().mapToDouble(row -> row.number("meter")).sum()
-        / presentMeter.applyAsDouble(rows.get(0));
+    return Entry.sum(rows, "meter") / presentMeter.applyAsDouble(rows.get(0));
   }
 
   private void readAs(String field, String what) {

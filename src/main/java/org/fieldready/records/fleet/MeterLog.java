@@ -123,15 +123,11 @@ final class MeterLog {
   private Entry period(Entry row, double end) {
     waiting.add(row);
     Entry period =
-        new Entry(row.only("machine", "farm", "season").values(), row.origin().numbered())
+        row.only("machine", "farm", "season")
+            .numbered()
             .with("start", periodStart)
             .with("worked", Decimals.of(end).subtract(Decimals.of(periodStart)).doubleValue())
-            .with(
-                "repair",
-                waiting.stream()
-                    .mapToDouble(it -> it.number("repair"))
-                    .filter(Double::isFinite)
-                    .sum());
+            .with("repair", Entry.sum(waiting, "repair"));
     waiting.clear();
     periodStart = end;
     return period;

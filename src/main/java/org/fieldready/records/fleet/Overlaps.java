@@ -64,7 +64,7 @@ final class Overlaps {
   /** The row's repair hours before a moment; NaN if it cannot be told when they fell. */
   private static double hoursUntil(Entry row, double moment, WorkingTime time) {
     double opened = row.number("opened");
-    if (!row.has("closed") || end(row) - opened > 3_660) {
+    if (!row.has("closed") || end(row) - opened > RepairHours.LONGEST_ORDER_DAYS) {
       return Double.NaN;
     }
     if (Math.abs(row.number("repair") - WorkingTime.hours(opened, end(row))) < SLACK_HOURS) {
@@ -82,7 +82,7 @@ final class Overlaps {
         .collect(groupingBy(row -> row.number("day"), TreeMap::new, toList()))
         .values()
         .stream()
-        .filter(day -> day.stream().mapToDouble(row -> row.number("repair")).sum() > 24)
+        .filter(day -> Entry.sum(day, "repair") > 24)
         .forEach(
             day ->
                 remarks.warning(

@@ -5,7 +5,7 @@ import static org.fieldready.records.schema.FleetTables.MACHINES;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fieldready.function.value.Bool;
 import org.fieldready.function.value.Num;
@@ -47,10 +47,9 @@ final class PlanEdits {
     return count;
   }
 
-  /** The key is the farm's name and the machine's, in small letters. */
-  OptionalInt rowOfMachine(List<String> key) {
-    Integer row = machineRows.get(key);
-    return row == null ? OptionalInt.empty() : OptionalInt.of(row);
+  /** By the key of its farm and its name. */
+  Optional<Integer> rowOfMachine(List<String> key) {
+    return Optional.ofNullable(machineRows.get(key));
   }
 
   void updateOrAddMachine(Entry entered) {

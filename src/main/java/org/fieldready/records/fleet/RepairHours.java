@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Origin;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.table.SourceTable;
@@ -19,7 +18,7 @@ import org.fieldready.workbook.Dates;
  * which an order was open, and that over labour hours.
  */
 final class RepairHours {
-  private static final int LONGEST_ORDER_DAYS = 3_660;
+  static final int LONGEST_ORDER_DAYS = 3_660;
 
   private final SourceTable table;
   private final Remarks remarks;
@@ -149,9 +148,7 @@ final class RepairHours {
   }
 
   private void warn(List<Integer> rows, String text) {
-    if (!rows.isEmpty()) {
-      remarks.warning(table.source() + ", " + NumberSpans.rows(rows) + ": " + text);
-    }
+    remarks.warning(table.source(), rows, text);
   }
 
   private static double first(double... values) {

@@ -3,7 +3,7 @@ package org.fieldready.records.fleet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Remarks;
@@ -29,14 +29,11 @@ final class WorkLog {
 
   /** Adds a repair from another table to the row of its season that is nearest in time. */
   void add(Entry repair) {
-    OptionalInt nearest =
+    Optional<Integer> nearest =
         IntStream.range(0, spans.size())
             .filter(i -> spans.get(i).key("season").equals(repair.key("season")))
             .boxed()
-            .min(Comparator.comparingDouble(i -> distance(spans.get(i), repair)))
-            .stream()
-            .mapToInt(i -> i)
-            .findFirst();
+            .min(Comparator.comparingDouble(i -> distance(spans.get(i), repair)));
     if (nearest.isEmpty()) {
       remarks.warning(
           "%s: the repair is left out, since %s has no hours of work in that season."
@@ -66,11 +63,7 @@ final class WorkLog {
       next = start + amount(span, "worked");
     }
     return periods.stream()
-        .map(
-            it ->
-                new Entry(
-                    it.only("machine", "farm", "season", "start", "worked", "repair").values(),
-                    it.origin().numbered()))
+        .map(it -> it.only("machine", "farm", "season", "start", "worked", "repair").numbered())
         .toList();
   }
 

@@ -29,9 +29,11 @@ public final class FleetTables {
   /** An age above this is a year of manufacture. */
   public static final int OLDEST_AGE = 80;
 
+  public static final double HOURS_IN_A_YEAR = 8_784;
+
   private static final double LARGEST_AREA = 1_000_000;
   static final double LONGEST_LIFE = 200_000;
-  private static final double HOURS_IN_A_YEAR = 8_784;
+
   private static final double FIRST_DAY = Dates.FROM_1900.serial(LocalDate.of(2000, 1, 1));
   private static final double LAST_DAY = Dates.FROM_1900.serial(LocalDate.of(2100, 12, 31));
 

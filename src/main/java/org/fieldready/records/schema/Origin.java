@@ -37,13 +37,8 @@ public record Origin(
     return columns.containsKey(field) ? place() + ", " + columns.get(field) : place();
   }
 
-  /** The same place, for a row that is no repeat of any other in its source. */
-  public Origin numbered() {
-    return with(ROW_NUMBER, String.valueOf(row));
-  }
-
   /** The same place, with one more detail. */
-  public Origin with(String header, String text) {
+  Origin with(String header, String text) {
     Map<String, String> more = new HashMap<>(details);
     more.put(header, text);
     return new Origin(source, row, columns, mayBeUnfinished, more);

@@ -24,6 +24,11 @@ public enum Quantity {
     return compareTo(LANGUAGE) <= 0;
   }
 
+  /** Whether it is a number that is no date. */
+  public boolean isAmount() {
+    return compareTo(HOURS) >= 0;
+  }
+
   /** Whether it is a number between bounds. */
   public boolean isNumber() {
     return compareTo(DATE) >= 0;

@@ -1,11 +1,7 @@
 package org.fieldready.records.schema;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
-
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,12 +18,8 @@ public final class Records {
     byTable.put(type.id(), new ArrayList<>(entries));
   }
 
-  /** The table's records in groups that agree in these fields, in the order in which they come. */
   public Map<List<String>, List<Entry>> grouped(RecordType type, String... fields) {
-    return of(type).stream()
-        .collect(
-            groupingBy(
-                entry -> entry.key(fields), LinkedHashMap::new, toCollection(ArrayList::new)));
+    return Entry.grouped(of(type), fields);
   }
 
   public boolean isEmpty() {

@@ -2,6 +2,7 @@ package org.fieldready.records.schema;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,13 @@ public final class Remarks {
   /** A notice that can change a result. */
   public void warning(String text) {
     warnings.add(text);
+  }
+
+  /** A warning about these rows of a place, if there are any. They are counted from 1. */
+  public void warning(String place, Collection<Integer> rows, String text) {
+    if (!rows.isEmpty()) {
+      warning(place + ", " + NumberSpans.rows(rows) + ": " + text);
+    }
   }
 
   /** What one file or sheet was taken for. Empty details are left out. */

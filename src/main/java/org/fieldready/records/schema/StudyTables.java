@@ -42,7 +42,7 @@ public final class StudyTables {
           Field.of("from", HOURS, 0, LONGEST_LIFE).optional(),
           Field.of("to", HOURS, 0, LONGEST_LIFE).optional(),
           Field.of("now", HOURS, 0, LONGEST_LIFE).optional(),
-          Field.of("seasonHours", HOURS, 1, 8_784).preset(800),
+          Field.of("seasonHours", HOURS, 1, FleetTables.HOURS_IN_A_YEAR).preset(800),
           Field.of("early", SHARE, 0.1, 0.95).preset(0.6),
           Field.of("initial", SHARE, 0.05, 1).preset(0.95),
           Field.of("life", HOURS, 100, LONGEST_LIFE).preset(8_000),

@@ -51,11 +51,11 @@ final class Amounts {
 
   /** Why numbers in a unit cannot be read, and what to do. */
   static String refusal(Heading heading, String unit, String key) {
-    if (heading.field().quantity() == Quantity.HOURS && Vocabulary.means("distance", unit)) {
+    if (heading.quantity() == Quantity.HOURS && Vocabulary.means("distance", unit)) {
       return "is in %s, not hours. Give its operating hours, or leave out what has no hour meter."
           .formatted(unit);
     }
-    if (heading.field().quantity() == Quantity.HOURS && Vocabulary.isOtherUnit(unit)) {
+    if (heading.quantity() == Quantity.HOURS && Vocabulary.isOtherUnit(unit)) {
       return "is in %s, and the hours in one are not known. To give them, %s."
           .formatted(unit, Rules.advice(key + " unit = 12 h"));
     }
@@ -87,7 +87,7 @@ final class Amounts {
 
   /** A text that is more than a number. */
   private double written(Heading heading, String text, String key) throws Unreadable {
-    Quantity quantity = heading.field().quantity();
+    Quantity quantity = heading.quantity();
     OptionalDouble duration =
         quantity == Quantity.HOURS
             ? duration(text, heading.factor().orElse(1))
@@ -134,7 +134,7 @@ final class Amounts {
   }
 
   private static double factorOf(Heading heading, String unit, String key) throws Unreadable {
-    Quantity quantity = heading.field().quantity();
+    Quantity quantity = heading.quantity();
     // The mapping may have said how many hours make a day.
     if (quantity == Quantity.HOURS
         && Vocabulary.factor(Quantity.DAYS, unit).isPresent()
@@ -192,7 +192,7 @@ final class Amounts {
   /** A sheet stores 85% as 0.85 and 2:30 as a share of a day, whatever the header says. */
   private static double factorOfFormat(Heading heading, NumberFormat format, String key)
       throws Unreadable {
-    Quantity quantity = heading.field().quantity();
+    Quantity quantity = heading.quantity();
     boolean isHours = quantity == Quantity.HOURS;
     if (format.code().isEmpty()) {
       return heading.factor().orElse(1);
@@ -211,7 +211,7 @@ final class Amounts {
     if (format.isTime()) {
       return 24;
     }
-    if (isHours && format.isMoney() && heading.rank() != Heading.MAPPED) {
+    if (isHours && format.isMoney() && !heading.isMapped()) {
       throw money(key);
     }
     boolean hasUnit =

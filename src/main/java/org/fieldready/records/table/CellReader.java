@@ -41,7 +41,7 @@ final class CellReader {
   /** The value; blank if there is none. */
   Scalar read(Heading heading, Cell cell) throws Unreadable {
     String text = cell.text();
-    Quantity quantity = heading.field().quantity();
+    Quantity quantity = heading.quantity();
     if (text.isEmpty()
         || (NOTHING.matcher(text).matches()
             && quantity != Quantity.YES_NO

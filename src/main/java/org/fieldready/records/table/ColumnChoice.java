@@ -96,7 +96,7 @@ final class ColumnChoice {
             return false;
           }
           ColumnSample contents = ColumnSample.of(block, heading.column());
-          return heading.field().quantity() == Quantity.HOURS
+          return heading.quantity() == Quantity.HOURS
               ? !contents.areAmounts() || contents.areDays()
               : heading.id().equals("machine") && contents.areUnitsOf(Quantity.HOURS);
         });
@@ -106,14 +106,14 @@ final class ColumnChoice {
     headings.removeIf(
         heading ->
             ONLY_AS_NUMBERS.contains(heading.id())
-                && heading.rank() != Heading.MAPPED
+                && !heading.isMapped()
                 && !ColumnSample.of(block, heading.column()).areAmounts());
   }
 
   /** Equal claims on a field stay, to be reported. */
   private void keepBest() {
     Comparator<Heading> strength =
-        Comparator.<Heading, Boolean>comparing(it -> it.rank() != Heading.MAPPED)
+        Comparator.<Heading, Boolean>comparing(it -> !it.isMapped())
             .thenComparing(it -> Vocabulary.isOtherUnit(it.unit()))
             .thenComparing(Heading::isPerShift)
             .thenComparingInt(Heading::rank)
@@ -126,7 +126,7 @@ final class ColumnChoice {
               Heading best = rivals.stream().min(strength).orElseThrow();
               boolean firstWins =
                   ANY_WILL_DO.contains(best.id())
-                      || (best.isGuessed() && best.field().quantity() != Quantity.HOURS);
+                      || (best.isGuessed() && best.quantity() != Quantity.HOURS);
               headings.removeAll(
                   rivals.stream()
                       .filter(

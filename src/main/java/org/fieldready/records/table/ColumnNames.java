@@ -46,8 +46,8 @@ final class ColumnNames {
     List<Heading> levels = levels(words);
     List<Heading> found = levels.isEmpty() ? single(words).stream().toList() : levels;
     return found.stream()
-        .filter(heading -> heading.field().quantity() == Quantity.HOURS || !hasYear)
-        .filter(heading -> heading.field().quantity() != Quantity.HOURS || !Heading.isMoney(whole))
+        .filter(heading -> heading.quantity() == Quantity.HOURS || !hasYear)
+        .filter(heading -> heading.quantity() != Quantity.HOURS || !Heading.isMoney(whole))
         .map(heading -> heading.at(column, whole, year))
         .toList();
   }
@@ -85,8 +85,7 @@ final class ColumnNames {
         .or(
             () ->
                 withUnit.filter(
-                    heading ->
-                        heading.factor().isPresent() && heading.field().quantity().isNumber()));
+                    heading -> heading.factor().isPresent() && heading.quantity().isNumber()));
   }
 
   /** 1C stacks the names of its groups over one column: the machine, and below it the year. */

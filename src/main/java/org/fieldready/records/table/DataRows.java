@@ -109,7 +109,7 @@ final class DataRows {
         when.isPresent()
             ? ColumnSample.isWhen(grid.cell(row, when.get().column()))
                 || grid.text(row, when.get().column())
-                    .matches(when.get().field().quantity().isText() ? ".+" : "\\d.*")
+                    .matches(when.get().quantity().isText() ? ".+" : "\\d.*")
             : header.heading("worked", "repair", "labour").isEmpty();
     List<Integer> columns =
         when.isPresent() ? grid.filledColumns(row) : columns(field -> field.quantity().isText());

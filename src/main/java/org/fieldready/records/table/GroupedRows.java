@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fieldready.records.schema.NumberSpans;
-import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
@@ -62,15 +60,13 @@ final class GroupedRows {
       List<Heading> stack =
           header.headings().stream()
               .filter(it -> it.column() == heading.column())
-              .sorted(
-                  Comparator.comparing(
-                      it -> it.rank() == Heading.MAPPED && !it.field().quantity().isText()))
+              .sorted(Comparator.comparing(it -> it.isMapped() && !it.quantity().isText()))
               .toList();
       // A mapping may give one column to two names, but a name and a date can share it only as
       // groups.
       if (stack.size() > 1
-          && (stack.stream().noneMatch(it -> it.rank() == Heading.MAPPED)
-              || (stack.get(0).field().quantity().isText()
+          && (stack.stream().noneMatch(Heading::isMapped)
+              || (stack.get(0).quantity().isText()
                   && Set.of("day", "season").contains(stack.get(stack.size() - 1).id())))) {
         return stack;
       }
@@ -98,9 +94,9 @@ final class GroupedRows {
   private List<Row> stacked(List<Integer> rows, List<Heading> levels) {
     Heading inner = levels.get(levels.size() - 1);
     int column = inner.column();
-    boolean isWhen = !inner.field().quantity().isText();
+    boolean isWhen = !inner.quantity().isText();
     List<Heading> outer =
-        levels.stream().filter(it -> !it.equals(inner) && it.field().quantity().isText()).toList();
+        levels.stream().filter(it -> !it.equals(inner) && it.quantity().isText()).toList();
     int finest = rows.stream().mapToInt(row -> fineness(row, column)).max().orElse(0);
     IntPredicate isHead = isWhen ? row -> fineness(row, column) == 0 : this::lacksDetails;
     Map<Heading, Cell> names = new HashMap<>();
@@ -131,13 +127,11 @@ final class GroupedRows {
   }
 
   private void warnOfEmpty(List<Integer> heads) {
-    List<Integer> withFigures =
-        heads.stream().filter(row -> !grid.isWords(row)).map(row -> row + 1).toList();
-    if (!withFigures.isEmpty()) {
-      remarks.warning(
-          "%s, %s: left out as the head of a group, though no details follow directly. Check that it is only a total."
-              .formatted(grid.source(), NumberSpans.rows(withFigures)));
-    }
+    remarks.warning(
+        grid.source(),
+        heads.stream().filter(row -> !grid.isWords(row)).map(row -> row + 1).toList(),
+        "left out as the head of a group, though no details follow directly. Check that it is only"
+            + " a total.");
   }
 
   /** A year above its months, or a month above its days, is their total. */
@@ -158,11 +152,8 @@ final class GroupedRows {
             .toList();
     List<Heading> telling =
         own.stream()
-            .filter(it -> it.field().quantity().compareTo(Quantity.DATE) <= 0)
-            .filter(
-                it ->
-                    header.type().required().contains(it.field())
-                        || !it.field().quantity().isText())
+            .filter(it -> !it.quantity().isAmount())
+            .filter(it -> header.type().required().contains(it.field()) || !it.quantity().isText())
             .toList();
     return (telling.isEmpty() ? own : telling)
         .stream().allMatch(it -> grid.text(row, it.column()).isEmpty());
@@ -202,10 +193,9 @@ final class GroupedRows {
       }
     }
     rows.removeIf(row -> heads.contains(row.index()));
-    if (!filled.isEmpty() && heads.isEmpty()) {
+    if (heads.isEmpty()) {
       remarks.warning(
-          "%s, %s: no machine is named, so that of the row above is taken."
-              .formatted(grid.source(), NumberSpans.rows(filled)));
+          grid.source(), filled, "no machine is named, so that of the row above is taken.");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 import org.fieldready.workbook.formula.Area;
 
@@ -101,6 +102,10 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
     return text(column).isEmpty() ? place(column) : text(column);
   }
 
+  boolean isRowNumber(int column) {
+    return Vocabulary.means("row-number", text(column));
+  }
+
   /** The first row below it. */
   public int end() {
     return top + depth;
@@ -113,7 +118,7 @@ public record HeaderBlock(Grid grid, int top, int depth, SortedMap<Integer, List
   /** The first rows below it that have something in this column. */
   public List<Integer> sample(int column) {
     return IntStream.range(end(), Math.min(grid.rows(), end() + SAMPLED_ROWS))
-        .filter(row -> !grid.text(row, column).matches("[-–—]?"))
+        .filter(row -> !Cell.isNothing(grid.text(row, column)))
         .boxed()
         .toList();
   }

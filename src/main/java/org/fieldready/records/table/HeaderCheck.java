@@ -97,9 +97,7 @@ final class HeaderCheck {
     List<String> unused =
         header.others().stream()
             .filter(
-                column ->
-                    ColumnSample.of(block, column).areNumbers()
-                        && !Vocabulary.means("row-number", block.text(column)))
+                column -> ColumnSample.of(block, column).areNumbers() && !block.isRowNumber(column))
             .map(block::place)
             .toList();
     if (!lacking.isEmpty() && !unused.isEmpty()) {
@@ -117,8 +115,7 @@ final class HeaderCheck {
     List<String> guesses =
         header.headings().stream()
             .filter(it -> it.isGuessed() && !TableBody.isAside(header, it))
-            .filter(
-                it -> it.field().quantity() == Quantity.HOURS || it.rank() == Heading.BY_CONTENT)
+            .filter(it -> it.quantity() == Quantity.HOURS || it.rank() == Heading.BY_CONTENT)
             .map(it -> it.place() + " as " + Labels.key(header.type(), it.id()))
             .toList();
     if (!guesses.isEmpty()) {

@@ -82,6 +82,14 @@ record HeaderRow(
         .toList();
   }
 
+  /** Those of them that are worth a remark, by their headers. */
+  List<String> unusedNames() {
+    return others().stream()
+        .map(block::name)
+        .filter(name -> !Vocabulary.means("no-field", name))
+        .toList();
+  }
+
   /** A title such as "Farm" is no header, so one name is enough only for a table of one. */
   boolean isConvincing() {
     return headings.size() >= 2

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
-import org.fieldready.records.schema.Quantity;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.source.Grid;
 
@@ -61,7 +60,7 @@ public final class HeaderSearch {
         .mapToInt(
             header ->
                 header.headings().stream()
-                    .mapToInt(it -> it.field().quantity().isText() && !it.unit().isEmpty() ? 1 : 2)
+                    .mapToInt(it -> it.quantity().isText() && !it.unit().isEmpty() ? 1 : 2)
                     .sum())
         .max()
         .orElse(0);
@@ -193,15 +192,15 @@ public final class HeaderSearch {
         header.headings().stream().filter(it -> !grid.text(row, it.column()).isEmpty()).toList();
     List<String> underNumbers =
         filled.stream()
-            .filter(it -> it.field().quantity().compareTo(Quantity.HOURS) >= 0)
+            .filter(it -> it.quantity().isAmount())
             .map(it -> grid.text(row, it.column()))
             .toList();
     return !underNumbers.isEmpty()
         && underNumbers.stream()
             .noneMatch(text -> text.matches("\\d.*") && ColumnSample.year(text) == 0)
         && (underNumbers.stream().allMatch(Vocabulary::isUnit)
-            || (header.headings().stream().anyMatch(it -> it.field().quantity().isText())
-                && filled.stream().noneMatch(it -> it.field().quantity().isText())));
+            || (header.headings().stream().anyMatch(it -> it.quantity().isText())
+                && filled.stream().noneMatch(it -> it.quantity().isText())));
   }
 
   /** Years are the only numbers that a header has. */
@@ -270,7 +269,7 @@ public final class HeaderSearch {
     }
     List<ColumnSample> others =
         header.others().stream()
-            .filter(column -> !Vocabulary.means("row-number", header.block().text(column)))
+            .filter(column -> !header.block().isRowNumber(column))
             .map(column -> ColumnSample.of(header.block(), column))
             .toList();
     if (others.isEmpty()) {

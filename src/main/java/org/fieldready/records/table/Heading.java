@@ -23,8 +23,8 @@ import org.fieldready.workbook.formula.Area;
  * @param rank {@link #MAPPED}, {@link #NAMED}, or more for a guess, the weaker the higher
  */
 record Heading(Field field, int column, String text, String unit, int year, int rank) {
-  static final int MAPPED = -2;
-  static final int NAMED = -1;
+  private static final int MAPPED = -2;
+  private static final int NAMED = -1;
 
   /** The rank of a column that is known only by what it holds. */
   static final int BY_CONTENT = 1_000;
@@ -67,7 +67,6 @@ record Heading(Field field, int column, String text, String unit, int year, int 
     return new Heading(field, -1, text, anyUnitIn(field, text), 0, NAMED);
   }
 
-  /** A field whose value stands outside the table's columns, at the place that is described. */
   static Heading implied(Field field, String place) {
     return new Heading(field, -1, place, "", 0, NAMED);
   }
@@ -117,6 +116,14 @@ record Heading(Field field, int column, String text, String unit, int year, int 
   Heading mapped() {
     boolean isRemark = factor().isEmpty() && !Vocabulary.isUnit(unit) && !unit.contains("/");
     return new Heading(field, column, text, isRemark ? "" : unit, year, MAPPED);
+  }
+
+  boolean isMapped() {
+    return rank == MAPPED;
+  }
+
+  Quantity quantity() {
+    return field.quantity();
   }
 
   boolean isGuessed() {

@@ -29,8 +29,7 @@ public final class Labels {
   }
 
   public static String total(List<Entry> entries, String field) {
-    return amount(
-        entries.stream().mapToDouble(it -> it.number(field)).filter(Double::isFinite).sum());
+    return amount(Entry.sum(entries, field));
   }
 
   static String of(RecordType type, String field) {

@@ -35,7 +35,7 @@ final class LogColumns {
   /** "Start" and "End" may be dates, times of day, or meters. */
   private Optional<Heading> byContents(Heading heading) {
     boolean isStacked = headings.stream().filter(it -> it.column() == heading.column()).count() > 1;
-    if (heading.field().quantity() != Quantity.DATE || isStacked) {
+    if (heading.quantity() != Quantity.DATE || isStacked) {
       return Optional.of(heading);
     }
     ColumnSample contents = ColumnSample.of(block, heading.column());
@@ -45,7 +45,7 @@ final class LogColumns {
     if (contents.areTimes() && !heading.id().endsWith("Time")) {
       return Optional.of(heading.as(LOG.field(heading.id() + "Time")));
     }
-    if (heading.rank() == Heading.MAPPED || contents.areDays()) {
+    if (heading.isMapped() || contents.areDays()) {
       return Optional.of(heading);
     }
     boolean isBareWord =
@@ -64,7 +64,7 @@ final class LogColumns {
         it ->
             it.year() == 0
                 && !it.id().equals("start")
-                && (it.field().quantity() == Quantity.HOURS || it.id().equals("season")));
+                && (it.quantity() == Quantity.HOURS || it.id().equals("season")));
     takeHoursAsWorked();
   }
 
@@ -111,7 +111,7 @@ final class LogColumns {
   }
 
   private static boolean meansWorked(Heading heading) {
-    return heading.rank() != Heading.MAPPED
+    return !heading.isMapped()
         && Vocabulary.plain(heading.text())
             .matches("[\\d ]*(operating )?hours( in| for| h)?[\\d ]*");
   }
@@ -125,11 +125,10 @@ final class LogColumns {
   }
 
   private boolean isMapped(String id) {
-    return headings.stream().anyMatch(it -> it.id().equals(id) && it.rank() == Heading.MAPPED);
+    return headings.stream().anyMatch(it -> it.id().equals(id) && it.isMapped());
   }
 
   private void drop(String... ids) {
-    headings.removeIf(
-        heading -> Set.of(ids).contains(heading.id()) && heading.rank() != Heading.MAPPED);
+    headings.removeIf(heading -> Set.of(ids).contains(heading.id()) && !heading.isMapped());
   }
 }

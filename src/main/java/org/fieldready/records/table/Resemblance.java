@@ -36,9 +36,14 @@ final class Resemblance {
   private static final Set<String> TELLING_IN_A_LOG = Set.of("day", "season", "farm", "jobType");
 
   /** The fields whose usual values are far narrower than those that are allowed. */
-  private static final Map<String, List<Integer>> USUAL =
+  private static final Map<String, List<Double>> USUAL =
       Map.of(
-          "dayHours", List.of(4, 24), "window", List.of(1, 90), "seasonHours", List.of(20, 4_000));
+          "dayHours",
+          List.of(4.0, 24.0),
+          "window",
+          List.of(1.0, 90.0),
+          "seasonHours",
+          List.of(20.0, 4_000.0));
 
   private static final Map<String, Integer> DAYS_APART = Map.of("observed", 1, "week", 7);
 
@@ -132,17 +137,14 @@ final class Resemblance {
   }
 
   private static boolean isWithin(Field field, ColumnSample column) {
-    List<? extends Number> bounds =
-        USUAL.containsKey(field.id())
-            ? USUAL.getOrDefault(field.id(), List.of())
-            : List.of(field.least(), field.most());
+    List<Double> bounds = USUAL.getOrDefault(field.id(), List.of(field.least(), field.most()));
     return field.most() == 0
         || column.cells().stream()
             .flatMapToDouble(cell -> NumberText.parse(Amounts.withoutUnit(cell.text())).stream())
             .allMatch(
                 number ->
-                    number >= bounds.get(0).doubleValue()
-                        && number <= bounds.get(1).doubleValue()
+                    number >= bounds.get(0)
+                        && number <= bounds.get(1)
                         && (field.quantity() != Quantity.WHOLE || number % 1 == 0));
   }
 

@@ -3,6 +3,7 @@ package org.fieldready.records.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fieldready.records.schema.Field;
 import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
@@ -13,7 +14,12 @@ import org.fieldready.records.source.Grid;
  */
 record Row(int index, Map<String, Row.Item> items) {
   /** A cell with its heading. */
-  record Item(Heading heading, Cell cell) {}
+  record Item(Heading heading, Cell cell) {
+    /** A value that stands outside the table's columns, at the place that is described. */
+    static Item implied(Field field, String place, String value) {
+      return new Item(Heading.implied(field, place), Cell.of(value));
+    }
+  }
 
   static Row of(Grid grid, int index, List<Heading> headings) {
     Row row = new Row(index, new HashMap<>());

@@ -5,11 +5,11 @@ import static org.fieldready.records.schema.SourceTables.SHIFT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Set;
 import org.fieldready.function.value.Empty;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Entry;
-import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
 
 /** Rates that are given for a shift. They are read as for the usual one, and corrected here. */
@@ -27,35 +27,27 @@ final class ShiftNorms {
     Set<Integer> norms =
         rows.stream().filter(ShiftNorms::isPerShift).map(row -> row.index() + 1).collect(toSet());
     List<Integer> assumed = new ArrayList<>();
-    table
-        .entries()
-        .replaceAll(
-            entry -> {
-              double hours = entry.number(SHIFT.id());
-              Entry plain = entry.with(SHIFT.id(), Empty.BLANK);
-              if (!norms.contains(entry.origin().row())) {
-                return plain;
-              }
-              if (Double.isNaN(hours)) {
-                assumed.add(entry.origin().row());
-                return plain;
-              }
-              if (hours < SHIFT.least() || hours > SHIFT.most()) {
-                remarks.problem(
-                    entry.origin().place(SHIFT.id()), "a shift has 1 to 24 hours. Correct it.");
-                return plain;
-              }
-              return plain.with(
-                  "rate", Math.rint(entry.number("rate") * USUAL_HOURS / hours * 1e9) / 1e9);
-            });
-    if (!assumed.isEmpty()) {
-      remarks.warning(
-          "%s, %s: it is read as hectares in a shift of 7 hours. If that is wrong, %s, or \"rate unit = ha/h\"."
-              .formatted(
-                  table.place("rate"),
-                  NumberSpans.rows(assumed),
-                  Rules.advice("shift length default = 8")));
+    for (ListIterator<Entry> entries = table.entries().listIterator(); entries.hasNext(); ) {
+      Entry entry = entries.next();
+      double hours = entry.number(SHIFT.id());
+      if (norms.contains(entry.origin().row())) {
+        if (Double.isNaN(hours)) {
+          assumed.add(entry.origin().row());
+        } else if (hours < SHIFT.least() || hours > SHIFT.most()) {
+          remarks.problem(
+              entry.origin().place(SHIFT.id()), "a shift has 1 to 24 hours. Correct it.");
+        } else {
+          entry =
+              entry.with("rate", Math.rint(entry.number("rate") * USUAL_HOURS / hours * 1e9) / 1e9);
+        }
+      }
+      entries.set(entry.with(SHIFT.id(), Empty.BLANK));
     }
+    remarks.warning(
+        table.place("rate"),
+        assumed,
+        "it is read as hectares in a shift of 7 hours. If that is wrong, %s, or \"rate unit = ha/h\"."
+            .formatted(Rules.advice("shift length default = 8")));
   }
 
   private static boolean isPerShift(Row row) {

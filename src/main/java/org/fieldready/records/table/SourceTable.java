@@ -1,5 +1,6 @@
 package org.fieldready.records.table;
 
+import static java.util.stream.Collectors.joining;
 import static org.fieldready.records.schema.SourceTables.LOG;
 
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ public final class SourceTable {
   }
 
   public boolean isMapped(String field) {
-    return header.heading(field).filter(it -> it.rank() == Heading.MAPPED).isPresent();
+    return header.heading(field).filter(Heading::isMapped).isPresent();
   }
 
   /** The header of a field's column, without its year; empty if it has none. */
@@ -122,23 +123,13 @@ public final class SourceTable {
   public void account(Remarks remarks) {
     Stream<String> columns =
         Stream.concat(implied.stream(), header.headings().stream()).map(this::described);
-    List<String> unused =
-        header.others().stream()
-            .map(header.block()::name)
-            .filter(text -> !Vocabulary.means("no-field", text))
-            .toList();
-    remarks.account(
-        headline(),
-        Stream.of(
-                Stream.of(String.join("; ", columns.toList())),
-                Stream.of(unused.isEmpty() ? "" : "Not used: " + String.join(", ", unused) + "."),
-                leftOut.entrySet().stream()
-                    .map(
-                        it ->
-                            "Left out: %s, %s."
-                                .formatted(NumberSpans.rows(it.getValue()), it.getKey())))
-            .flatMap(lines -> lines)
-            .toArray(String[]::new));
+    List<String> unused = header.unusedNames();
+    List<String> details = new ArrayList<>(List.of(columns.collect(joining("; "))));
+    details.add(unused.isEmpty() ? "" : "Not used: " + String.join(", ", unused) + ".");
+    leftOut.forEach(
+        (reason, rows) ->
+            details.add("Left out: %s, %s.".formatted(NumberSpans.rows(rows), reason)));
+    remarks.account(headline(), details.toArray(String[]::new));
   }
 
   String headline() {

@@ -95,13 +95,9 @@ public final class SourceWorkbook {
     }
     if (type.is(FleetTables.HISTORY)) {
       // Two like repairs at one reading are two rows here, with nothing left to tell them apart.
-      table.entries().replaceAll(entry -> new Entry(entry.values(), entry.origin().numbered()));
+      table.entries().replaceAll(Entry::numbered);
     }
-    List<String> unused =
-        header.others().stream()
-            .map(block::text)
-            .filter(text -> !Vocabulary.means("no-field", text))
-            .toList();
+    List<String> unused = header.unusedNames();
     if (!unused.isEmpty()) {
       remarks.notice(
           table.source() + ": these columns are not used: " + String.join(", ", unused) + ".");

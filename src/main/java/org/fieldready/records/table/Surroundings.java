@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fieldready.records.schema.Quantity;
-import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 
 /** What a table's title, sheet or file says about all its rows. */
@@ -45,7 +44,7 @@ final class Surroundings {
   static HeaderRow withUnits(HeaderRow header, Preamble preamble) {
     return header.with(
         heading -> {
-          Quantity quantity = heading.field().quantity();
+          Quantity quantity = heading.quantity();
           Set<String> names = new HashSet<>(Vocabulary.phrases("preamble." + heading.id()));
           names.add(Vocabulary.plain(heading.name()));
           return heading.unit().isEmpty()
@@ -65,10 +64,7 @@ final class Surroundings {
   static Optional<Row.Item> shift(Preamble preamble) {
     return preamble
         .number(Vocabulary.phrases("operations.shift"))
-        .map(
-            hours ->
-                new Row.Item(
-                    Heading.implied(SHIFT, "the title's " + hours + " h"), Cell.of(hours)));
+        .map(hours -> Row.Item.implied(SHIFT, "the title's " + hours + " h", hours));
   }
 
   /** The year of a sheet or a file that is named for one. */
@@ -86,6 +82,6 @@ final class Surroundings {
   }
 
   private static Optional<Row.Item> item(String field, String place, String value) {
-    return Optional.of(new Row.Item(Heading.implied(LOG.field(field), place), Cell.of(value)));
+    return Optional.of(Row.Item.implied(LOG.field(field), place, value));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fieldready.function.value.Empty;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.Scalar;
@@ -40,33 +41,10 @@ final class TableBody {
     this.table = table;
     this.remarks = remarks;
     List<List<String>> numbers =
-        headings(
-                it ->
-                    it.field().quantity().compareTo(Quantity.HOURS) >= 0 || it.id().equals("value"))
-            .stream()
-            .map(
-                heading ->
-                    rows.stream()
-                        .filter(row -> grid.at(row.index(), heading.column()) instanceof Text)
-                        .map(row -> Amounts.withoutUnit(grid.text(row.index(), heading.column())))
-                        .toList())
+        headings(it -> it.quantity().isAmount() || it.id().equals("value"))
+            .map(it -> numberTexts(rows, it.column()))
             .toList();
-    // A header that is repeated on each page parts one table, so all its dates are asked.
-    DateStyle dates =
-        new DateStyle(
-            grid,
-            headings(it -> it.field().quantity() == Quantity.DATE || it.id().equals("machine"))
-                .stream()
-                .filter(
-                    it ->
-                        it.field().quantity() == Quantity.DATE
-                            || !header.has("day", "date", "opened"))
-                .flatMap(
-                    it ->
-                        IntStream.range(0, grid.rows())
-                            .mapToObj(row -> grid.text(row, it.column()))),
-            table.rules(),
-            remarks);
+    DateStyle dates = new DateStyle(grid, dateTexts(), table.rules(), remarks);
     NumberStyle style = new NumberStyle(grid.delimiter(), numbers, table.rules());
     if (style.assumesThousands()) {
       remarks.warning(
@@ -76,7 +54,7 @@ final class TableBody {
     cells = new CellReader(table.type(), style, dates);
     for (int column : header.others()) {
       String name = header.block().text(column);
-      boolean counts = name.equals("#") || Vocabulary.means("row-number", name);
+      boolean counts = name.equals("#") || header.block().isRowNumber(column);
       if (counts || !Vocabulary.means("no-field", name)) {
         unused.put(column, counts ? Origin.ROW_NUMBER : name);
       }
@@ -202,12 +180,30 @@ final class TableBody {
             origin.row(),
             Map.of(field, places.getOrDefault("value", "")),
             mayBeUnfinished);
-    table
-        .entries()
-        .add(new Entry(Map.of(field, value(heading.get(), row.cell("value"), place)), place));
+    Scalar value = value(heading.get(), row.cell("value"), place);
+    table.entries().add(new Entry(Map.of(field, value), place));
   }
 
-  private List<Heading> headings(Predicate<Heading> test) {
-    return header.headings().stream().filter(test).toList();
+  private List<String> numberTexts(List<Row> rows, int column) {
+    return rows.stream()
+        .filter(row -> grid.at(row.index(), column) instanceof Text)
+        .map(row -> Amounts.withoutUnit(grid.text(row.index(), column)))
+        .toList();
+  }
+
+  /**
+   * A header that is repeated on each page parts one table, so all the grid's rows are asked. A
+   * grouped report has its dates under its machines.
+   */
+  private Stream<String> dateTexts() {
+    boolean mayBeGrouped = !header.has("day", "date", "opened");
+    return headings(
+            it -> it.quantity() == Quantity.DATE || (mayBeGrouped && it.id().equals("machine")))
+        .flatMap(
+            it -> IntStream.range(0, grid.rows()).mapToObj(row -> grid.text(row, it.column())));
+  }
+
+  private Stream<Heading> headings(Predicate<Heading> test) {
+    return header.headings().stream().filter(test);
   }
 }

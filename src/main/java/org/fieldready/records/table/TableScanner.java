@@ -6,12 +6,13 @@ import static org.fieldready.records.schema.SourceTables.SHIFT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.schema.Field;
-import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.RecordType;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.source.Cell;
@@ -65,11 +66,7 @@ public final class TableScanner {
                         && ColumnSample.hasFigure(grid, row))
             .mapToObj(row -> row + 1)
             .toList();
-    if (!rows.isEmpty()) {
-      remarks.warning(
-          "%s, %s: not used, since no known header stands above."
-              .formatted(grid.source(), NumberSpans.rows(rows)));
-    }
+    remarks.warning(grid.source(), rows, "not used, since no known header stands above.");
   }
 
   /** Where the table before this one ends. A title that names the machine is no part of that. */
@@ -107,7 +104,7 @@ public final class TableScanner {
     for (Row.Item item : implied) {
       table.imply(item.heading());
       rows.stream()
-          .filter(row -> row.cell(item.heading().id()).text().matches("[-–—]?"))
+          .filter(row -> Cell.isNothing(row.cell(item.heading().id()).text()))
           .forEach(row -> row.put(item.heading(), item.cell()));
     }
     if (header.lacksOnlyMachine() && rows.stream().allMatch(row -> row.has("machine"))) {
@@ -140,15 +137,10 @@ public final class TableScanner {
   /** The values for blank cells and absent columns. */
   private List<Row.Item> implied(HeaderRow header, List<Row> rows, Preamble preamble) {
     List<Row.Item> items = new ArrayList<>();
-    header
-        .rules()
-        .defaults()
-        .forEach(
-            (field, line) ->
-                items.add(
-                    new Row.Item(
-                        Heading.implied(field, "the default \"" + line.value() + "\""),
-                        Cell.of(line.value()))));
+    for (Map.Entry<Field, Line> preset : header.rules().defaults().entrySet()) {
+      String value = preset.getValue().value();
+      items.add(Row.Item.implied(preset.getKey(), "the default \"" + value + "\"", value));
+    }
     if (header.lacksOnlyMachine() && rows.stream().noneMatch(row -> row.has("machine"))) {
       Surroundings.machine(header.block(), headers.size() > 1).ifPresent(items::add);
     }

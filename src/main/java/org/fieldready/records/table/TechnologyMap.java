@@ -74,16 +74,13 @@ final class TechnologyMap {
    */
   void markSections() {
     if (!titles.isEmpty()) {
-      table
-          .entries()
-          .replaceAll(
-              entry -> {
-                Map.Entry<Integer, String> title = titles.floorEntry(entry.origin().row());
-                return new Entry(
-                    entry.values(),
-                    entry.origin().with(SECTION, title == null ? "" : title.getValue()));
-              });
+      table.entries().replaceAll(entry -> entry.withDetail(SECTION, titleAbove(entry)));
     }
+  }
+
+  private String titleAbove(Entry operation) {
+    Map.Entry<Integer, String> title = titles.floorEntry(operation.origin().row());
+    return title == null ? "" : title.getValue();
   }
 
   /** A title has only words, and perhaps its number, where an operation must have figures. */
@@ -100,7 +97,7 @@ final class TechnologyMap {
           grid.filledColumns(row).stream()
               .filter(
                   column ->
-                      !Vocabulary.means("row-number", header.block().text(column))
+                      !header.block().isRowNumber(column)
                           || !grid.text(at, column).matches("[\\dIVXІХ.) ]+"))
               .toList();
       if (columns.size() == 1

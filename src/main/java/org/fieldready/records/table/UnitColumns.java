@@ -40,11 +40,8 @@ final class UnitColumns {
           .filter(heading -> rules.unit(heading.field()).isEmpty())
           .filter(
               heading ->
-                  MEASURED.contains(heading.field().quantity())
-                      && contents.areUnitsOf(heading.field().quantity()))
-          .filter(
-              heading ->
-                  heading.field().quantity() != Quantity.AREA || search.names(column, heading))
+                  MEASURED.contains(heading.quantity()) && contents.areUnitsOf(heading.quantity()))
+          .filter(heading -> heading.quantity() != Quantity.AREA || search.names(column, heading))
           .filter(
               heading ->
                   Math.abs(heading.column() - column) == 1
@@ -95,7 +92,7 @@ final class UnitColumns {
     String name = block.text(column);
     String word = Vocabulary.plain(heading.text()).split(" ", 2)[0];
     return (!word.isEmpty() && (" " + Vocabulary.plain(name)).contains(" " + word))
-        || (heading.field().quantity() == Quantity.AREA
+        || (heading.quantity() == Quantity.AREA
             && (Vocabulary.means("measure", name)
                 || ColumnSample.of(block, column).cells().stream()
                     .anyMatch(cell -> Vocabulary.factor(Quantity.AREA, cell.text()).isPresent())));

@@ -28,7 +28,7 @@ final class YearColumns {
               wide.index(),
               header.headings().stream().filter(it -> it.year() == year).toList());
       // A machine has no figures for the years before it came.
-      if (ofYear.items().values().stream().allMatch(item -> item.cell().text().matches("[-–—]?"))) {
+      if (ofYear.items().values().stream().allMatch(item -> Cell.isNothing(item.cell().text()))) {
         continue;
       }
       Row row = new Row(wide.index(), new HashMap<>(wide.items()));

@@ -40,12 +40,14 @@ public final class DefaultClimate {
   /** Gives the table to records with no weather, and takes it from those that have their own. */
   public static void settle(Records records, Remarks remarks) {
     List<Entry> weather = records.of(WEATHER);
-    List<Entry> builtIn = new ArrayList<>();
-    for (List<Entry> table : tablesWithNoRegion(weather)) {
-      if (isBuiltIn(table)) {
-        builtIn.addAll(table);
-      }
-    }
+    List<Entry> builtIn =
+        withNoRegion(weather).stream()
+            .collect(groupingBy(row -> row.origin().source()))
+            .values()
+            .stream()
+            .filter(DefaultClimate::isBuiltIn)
+            .flatMap(List::stream)
+            .toList();
     Set<String> plans = builtIn.stream().map(row -> row.origin().source()).collect(toSet());
     boolean isOwnGiven = weather.stream().anyMatch(row -> !plans.contains(row.origin().source()));
     if (weather.isEmpty()) {
@@ -60,12 +62,6 @@ public final class DefaultClimate {
 
   static boolean isBuiltIn(List<Entry> table) {
     return isSame(table, KYIV) || isSame(table, KYIV_BY_RAIN_ALONE);
-  }
-
-  private static Iterable<List<Entry>> tablesWithNoRegion(List<Entry> weather) {
-    return withNoRegion(weather).stream()
-        .collect(groupingBy(row -> row.origin().source()))
-        .values();
   }
 
   private static List<Entry> withNoRegion(List<Entry> weather) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.fieldready.records.table.Vocabulary;
 
 /** What a weather record may measure. */
@@ -47,6 +48,11 @@ enum Measure {
     return this != SUITABLE
         && (unit == Unit.TENTHS
             || isTemperature() == EnumSet.of(Unit.C, Unit.F, Unit.K).contains(unit));
+  }
+
+  /** The unit that is the whole of a text, if it is one of this measure's. */
+  Optional<Unit> unit(String text) {
+    return Unit.named(text).filter(this::isIn);
   }
 
   boolean isNamedBy(String header) {

@@ -6,13 +6,13 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fieldready.records.mapping.Rules;
+import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.source.Grid;
@@ -26,10 +26,6 @@ final class Places {
   Places(Set<List<String>> wanted, Remarks remarks) {
     this.wanted = wanted;
     this.remarks = remarks;
-  }
-
-  static List<String> key(String region) {
-    return List.of(region.toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -82,7 +78,7 @@ final class Places {
             places.stream()
                 .map(it -> it.isRegion() || !it.name().isEmpty() ? it : it.named(title(it)))
                 .toList(),
-            it -> key(it.name()))
+            it -> Entry.keyOf(it.name()))
         .values()
         .forEach(
             parts -> joined(parts).ifPresentOrElse(named::add, () -> reportContradiction(parts)));
@@ -93,7 +89,7 @@ final class Places {
   private Series namedForFarms(Series series) {
     return Stream.of(series.name(), title(series), stem(series))
         .limit(series.isRegion() ? 0 : series.name().isEmpty() ? 3 : 1)
-        .filter(name -> !name.isEmpty() && wanted.contains(key(name)))
+        .filter(name -> !name.isEmpty() && wanted.contains(Entry.keyOf(name)))
         .findFirst()
         .map(series::named)
         .orElse(series);
@@ -101,7 +97,7 @@ final class Places {
 
   private static List<String> identity(Series series) {
     String stated = series.isRegion() || !series.name().isEmpty() ? series.name() : series.site();
-    return isAnonymous(series) ? List.of("file", stem(series)) : key(stated);
+    return isAnonymous(series) ? List.of("file", stem(series)) : Entry.keyOf(stated);
   }
 
   private static boolean isAnonymous(Series series) {

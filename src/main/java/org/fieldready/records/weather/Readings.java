@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,27 +97,26 @@ final class Readings {
             moments.computeIfAbsent(day, unused -> new ArrayList<>()).add(minute);
           }
         });
-    Map<LocalDate, double[]> values = new HashMap<>();
-    moments.forEach(
-        (day, minutes) ->
-            values.put(
-                day,
-                minutes.stream()
-                    .filter(it -> covered.isEmpty() || covered.containsKey(it))
-                    .map(byMinute::get)
-                    .mapToDouble(valueOf)
-                    .toArray()));
+    Function<List<Long>, double[]> valuesAt =
+        minutes ->
+            minutes.stream()
+                .filter(it -> covered.isEmpty() || covered.containsKey(it))
+                .map(byMinute::get)
+                .mapToDouble(valueOf)
+                .toArray();
     boolean isRunning =
-        measure == Measure.RAIN && covered.isEmpty() && areRunningTotals(values.values());
+        measure == Measure.RAIN
+            && covered.isEmpty()
+            && areRunningTotals(moments.values().stream().map(valuesAt));
     moments.forEach(
         (day, minutes) -> {
           double share = minutes.size() * (double) step / MINUTES_IN_A_DAY;
-          DoubleSummaryStatistics own =
-              Arrays.stream(values.getOrDefault(day, new double[0])).summaryStatistics();
+          double[] values = valuesAt.apply(minutes);
+          DoubleSummaryStatistics own = Arrays.stream(values).summaryStatistics();
           if (measure != Measure.RAIN) {
             days.put(day, share >= MOST_OF_A_DAY ? own.getAverage() : Double.NaN);
           } else if (covered.isEmpty() ? share >= WHOLE_DAY : isCovered(minutes, covered, share)) {
-            days.put(day, isRunning ? last(values.getOrDefault(day, new double[1])) : own.getSum());
+            days.put(day, isRunning ? values[values.length - 1] : own.getSum());
           }
         });
     return days;
@@ -177,15 +176,10 @@ final class Readings {
         || (share >= WHOLE_DAY && minutes.stream().map(byMinute::get).anyMatch(Reading::isDefault));
   }
 
-  private static double last(double[] values) {
-    return values[values.length - 1];
-  }
-
   /** A home station gives the rain since midnight, which never falls before the day ends. */
-  private static boolean areRunningTotals(Collection<double[]> days) {
+  private static boolean areRunningTotals(Stream<double[]> days) {
     List<double[]> wet =
-        days.stream()
-            .filter(day -> day.length > 4 && Arrays.stream(day, 1, day.length - 1).sum() > 0)
+        days.filter(day -> day.length > 4 && Arrays.stream(day, 1, day.length - 1).sum() > 0)
             .toList();
     List<double[]> rising =
         wet.stream()

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.fieldready.function.value.Num;
 import org.fieldready.function.value.NumberText;
 import org.fieldready.records.mapping.Rules;
-import org.fieldready.records.schema.NumberSpans;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.records.source.Grid;
 import org.fieldready.records.table.DateStyle;
@@ -58,11 +57,7 @@ final class RowDates {
         lost.add(row + 1);
       }
     }
-    if (!lost.isEmpty()) {
-      remarks.warning(
-          "%s, %s: left out, with no date. Give each row its own."
-              .formatted(grid.source(), NumberSpans.rows(lost)));
-    }
+    remarks.warning(grid.source(), lost, "left out, with no date. Give each row its own.");
     return moments;
   }
 

@@ -55,17 +55,14 @@ record Series(
     return (haveRain && isWeekly() != other.isWeekly())
         || days.keySet().stream()
             .filter(measure -> !haveRain || !measure.isTemperature())
-            .anyMatch(
-                measure ->
-                    of(measure).entrySet().stream()
-                        .anyMatch(
-                            day ->
-                                Math.abs(
-                                        day.getValue()
-                                            - other
-                                                .of(measure)
-                                                .getOrDefault(day.getKey(), Double.NaN))
-                                    > (isWeekly() ? 0 : ROUNDING)));
+            .anyMatch(measure -> differ(of(measure), other.of(measure)));
+  }
+
+  private boolean differ(Map<LocalDate, Double> own, Map<LocalDate, Double> other) {
+    double slack = isWeekly() ? 0 : ROUNDING;
+    return own.entrySet().stream()
+        .anyMatch(
+            day -> Math.abs(day.getValue() - other.getOrDefault(day.getKey(), Double.NaN)) > slack);
   }
 
   /** This one, with the other's days where it has none. */

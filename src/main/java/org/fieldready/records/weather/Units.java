@@ -139,6 +139,6 @@ final class Units {
   }
 
   private static boolean isUnitOf(Track track, String text) {
-    return Unit.named(text).filter(track.measure()::isIn).isPresent();
+    return track.measure().unit(text).isPresent();
   }
 }

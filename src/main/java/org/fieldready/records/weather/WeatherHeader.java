@@ -124,21 +124,16 @@ record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable>
 
   /** The column that gives the unit of each of a variable's values. */
   Optional<Integer> unitColumn(Variable variable) {
-    return companions(variable)
-        .filter(
-            column -> {
-              String header = Vocabulary.plain(block().text(column));
-              return Vocabulary.means("measure", header.replace(Unit.without(variable.name()), ""))
-                  || (column == variable.column() + 1
-                      && !block().sample(column).isEmpty()
-                      && block().sample(column).stream()
-                          .allMatch(
-                              row ->
-                                  Unit.named(grid().text(row, column))
-                                      .filter(variable.measure()::isIn)
-                                      .isPresent()));
-            })
-        .findFirst();
+    return companions(variable).filter(column -> givesUnits(column, variable)).findFirst();
+  }
+
+  private boolean givesUnits(int column, Variable variable) {
+    String header = Vocabulary.plain(block().text(column));
+    List<Integer> sample = column == variable.column() + 1 ? block().sample(column) : List.of();
+    return Vocabulary.means("measure", header.replace(Unit.without(variable.name()), ""))
+        || (!sample.isEmpty()
+            && sample.stream()
+                .allMatch(row -> variable.measure().unit(grid().text(row, column)).isPresent()));
   }
 
   /** By their columns, the flags which say that a variable's value is not to be trusted. */
@@ -217,19 +212,15 @@ record WeatherHeader(WeatherColumns columns, List<Integer> dates, List<Variable>
                 !header.dates.isEmpty()
                     && header.variables.stream().anyMatch(it -> isTelling(it) || isGiven))
         .findFirst()
-        .or(
-            () ->
-                readings.stream()
-                    .map(
-                        columns ->
-                            new WeatherHeader(
-                                columns,
-                                columns.column("week").stream().toList(),
-                                columns.districts()))
-                    .filter(
-                        header ->
-                            !header.variables.isEmpty() && (isGiven || header.holdsDaysSuitable()))
-                    .findFirst());
+        .or(() -> ofDistricts(readings, isGiven));
+  }
+
+  private static Optional<WeatherHeader> ofDistricts(
+      List<WeatherColumns> readings, boolean isGiven) {
+    return readings.stream()
+        .map(it -> new WeatherHeader(it, it.column("week").stream().toList(), it.districts()))
+        .filter(header -> !header.variables.isEmpty() && (isGiven || header.holdsDaysSuitable()))
+        .findFirst();
   }
 
   private static WeatherHeader withDates(WeatherColumns columns, List<Integer> dates) {

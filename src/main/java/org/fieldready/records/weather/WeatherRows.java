@@ -20,6 +20,7 @@ import org.fieldready.records.mapping.Line;
 import org.fieldready.records.mapping.Rules;
 import org.fieldready.records.mapping.Setting;
 import org.fieldready.records.schema.Remarks;
+import org.fieldready.records.source.Cell;
 import org.fieldready.records.source.Grid;
 import org.fieldready.records.table.DateText;
 import org.fieldready.records.table.NumberStyle;
@@ -31,7 +32,7 @@ import org.fieldready.support.Plurals;
 final class WeatherRows {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?([°\\p{L}]+)");
   private static final Pattern DECIMALS = Pattern.compile("\\d*[.,](\\d+)");
-  private static final Set<String> BLANKS = Set.of("", "-", "–", "—");
+
   private static final Reading MISSING =
       new Reading(Double.NaN, Double.NaN, Optional.empty(), false);
 
@@ -152,8 +153,7 @@ final class WeatherRows {
     boolean hasUnit = parts.matches();
     String unitText =
         hasUnit ? parts.group(2) : units.map(column -> grid.text(row, column)).orElse("");
-    Optional<Unit> unit =
-        unitText.isEmpty() ? Optional.empty() : Unit.named(unitText).filter(measure::isIn);
+    Optional<Unit> unit = unitText.isEmpty() ? Optional.empty() : measure.unit(unitText);
     if (unit.isEmpty() && measure != Measure.SUITABLE && !Vocabulary.plain(unitText).isEmpty()) {
       remarks.problem(
           header.place(row, variable.column()),
@@ -213,7 +213,7 @@ final class WeatherRows {
   }
 
   private String orDefault(String text, String field) {
-    return BLANKS.contains(text)
+    return Cell.isNothing(text)
         ? header.columns().preset(field).map(Line::value).orElse(text)
         : text;
   }

@@ -170,6 +170,7 @@ class ShapesTest {
               .isEqualTo(expected);
       case "pullers" ->
           assertThat(imported.printed(MACHINES, "machine", "pulledBy")).isEqualTo(expected);
+      case "ages" -> assertThat(imported.printed(MACHINES, "machine", "age")).isEqualTo(expected);
       case "drivers" -> assertThat(imported.printed(FARMS, "farm", "drivers")).isEqualTo(expected);
       case "farms" -> assertThat(imported.printed(FARMS, "farm")).isEqualTo(expected);
       case "models" -> assertThat(imported.printed(MODELS, "model")).isEqualTo(expected);

@@ -115,9 +115,9 @@ final class MachineNames {
     if (machine.isEmpty() && !byName.containsKey(key(row.text("machine")))) {
       machine = sole(byNumber, row.text("machine"), row);
     }
-    if (machine.isEmpty() && !row.has("number")) {
+    if (machine.isEmpty() && !row.has("number") && isNumeric(row)) {
       // Leading zeros and spaces come and go. Other differences are for the look-alikes.
-      machine = sole(byName, row.text("machine"), row).filter(it -> isNumeric(row));
+      machine = sole(byName, row.text("machine"), row);
     }
     return machine
         .map(

@@ -9,7 +9,6 @@ import org.fieldready.template.TemplateRequest;
 /** How many rows each of the plan's input tables has. */
 final class Capacity {
   private static final int SEASONS_PER_MACHINE = 3;
-  private static final int PERIODS_IN_A_YEAR = 36;
 
   private static final Map<String, Integer> OF_AN_EMPTY_PLAN =
       Map.of("machines", 60, "operations", 80, "history", 400);
@@ -23,7 +22,7 @@ final class Capacity {
           "history", 150,
           "crops", 12,
           "models", 20,
-          "weather", PERIODS_IN_A_YEAR);
+          "weather", WeatherInputs.PERIODS_IN_A_YEAR);
 
   private Capacity() {}
 
@@ -38,7 +37,7 @@ final class Capacity {
     }
     int spare = request.spareRows();
     if (type.is(FleetTables.WEATHER)) {
-      return given + (spare == 0 ? 0 : PERIODS_IN_A_YEAR);
+      return given + (spare == 0 ? 0 : WeatherInputs.PERIODS_IN_A_YEAR);
     }
     return given + (type.is(FleetTables.HISTORY) ? SEASONS_PER_MACHINE * spare : spare);
   }

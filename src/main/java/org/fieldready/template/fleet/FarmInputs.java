@@ -1,6 +1,7 @@
 package org.fieldready.template.fleet;
 
 import java.util.Map;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Validation;
 import org.fieldready.records.schema.FleetTables;
@@ -31,15 +32,12 @@ final class FarmInputs {
                 Map.of("farm", "IF(SUM([used])=1,SAY(soleFarm),\"\")"),
                 "SUM([machines.used],[operations.used],[crops.used])>0"));
     farms.keyBy("farm", NAMED).copy().when(NAMED, FarmInputs::settle);
-    builder
-        .design()
-        .hiddenPage("copies")
+    Page copies = builder.design().hiddenPage("copies");
+    copies
         .table("soleFarm", 1)
         .column(
             "name", "IF({farmsStatus.rows}=1,INDEX([farms.farm],MATCH(1,[farms.used],0)),\"\")");
-    builder
-        .design()
-        .hiddenPage("copies")
+    copies
         .table("currency", 1)
         .column("name", "IFERROR(INDEX([farms.currency],MATCH(\"?*\",[farms.currency],0)),\"\")")
         .column("suffix", "IF({name}=\"\",\"\",\" \"&{name})")

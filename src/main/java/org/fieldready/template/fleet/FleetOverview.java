@@ -7,12 +7,12 @@ import static org.fieldready.layout.Chart.Stroke.LINE;
 import static org.fieldready.layout.Format.WHOLE;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
-import java.util.stream.Stream;
 import org.fieldready.layout.Chart;
 import org.fieldready.layout.Colour;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Orientation;
 import org.fieldready.layout.Page;
+import org.fieldready.records.schema.FleetTables;
 import org.fieldready.template.TemplateBuilder;
 
 /** The fleet plan's first page: what will be late, what would help, and what to replace. */
@@ -64,8 +64,8 @@ final class FleetOverview {
         .table("totals", 1)
         .column(
             "beyond",
-            Stream.of("farms", "machines", "history", "operations", "crops", "models", "weather")
-                .map(table -> "{" + table + "Status.beyond}")
+            FleetTables.ALL.stream()
+                .map(table -> "{" + table.id() + "Status.beyond}")
                 .collect(joining("+")))
         .column("problems", builder.problemCount())
         .column("operations", "COUNT([plan.chance])")

@@ -55,7 +55,6 @@ final class MachineTypes {
   private static void spell(Table types) {
     types
         .column("name", "{machines.type@machine}")
-        // Not spaces: a result that starts with one needs an attribute that the schema lacks.
         .column("word", "\"_\"&SUBSTITUTE(LOWER({name}),\" \",\"_\")&\"_\"")
         .column("padded", "{word}&REPT(\"~\"," + PAIRS_COMPARED + ")")
         .column("usedWord", "IF(ISNUMBER(MATCH({name},[operations.type],0)),{word},\"\")");
@@ -70,8 +69,8 @@ final class MachineTypes {
     // MAX would not go row by row.
     String longer = "(LEN({word})+LEN([usedWord])+ABS(LEN({word})-LEN([usedWord])))/2";
     return """
-    SUMPRODUCT(MAX(INDEX([number]*([usedWord]<>"")
-      * ((%s>=%s*(%s-1)) + ISNUMBER(FIND([usedWord],{word})) > 0), 0)))\
+    LARGEST([number]*([usedWord]<>"")
+      * ((%s>=%s*(%s-1)) + ISNUMBER(FIND([usedWord],{word})) > 0))\
     """
         .formatted(shared, LEAST_SHARED, longer);
   }

@@ -2,6 +2,7 @@ package org.fieldready.template.fleet;
 
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
+import org.fieldready.layout.Page;
 import org.fieldready.template.input.Keys;
 
 /** The table {@code nextStep}: what a plan that is being filled in asks for, or has left out. */
@@ -9,8 +10,8 @@ final class NextStep {
   private NextStep() {}
 
   static void layOut(Design design) {
-    design
-        .hiddenPage("lists")
+    Page lists = design.hiddenPage("lists");
+    lists
         .table("cropGaps", "crops")
         .when(
             "{crops.ok}=1",
@@ -21,8 +22,7 @@ final class NextStep {
                     IF({crops.area}="", IF(COUNTIFS([operations.cropRow],{#},[plan.state],"noArea")>0,"area",""),
                       IF(AND({crops.area}>0,COUNT({crops.yield},{crops.price})<2), "price", ""))\
                     """));
-    design
-        .hiddenPage("lists")
+    lists
         .table("nextStep", 1)
         .rowOf("crops", "noArea", Keys.find("\"area\"", "cropGaps.lacks"))
         .rowOf("crops", "noPrice", Keys.find("\"price\"", "cropGaps.lacks"))

@@ -18,7 +18,7 @@ import org.fieldready.template.input.Keys;
  * part of that in {@code regions}. A year has 365 days, and a region is known by its first row.
  */
 final class WeatherInputs {
-  private static final int PERIODS_IN_A_YEAR = 36;
+  static final int PERIODS_IN_A_YEAR = 36;
   private static final double USUAL_SPELL_FACTOR = 2.8;
 
   private WeatherInputs() {}

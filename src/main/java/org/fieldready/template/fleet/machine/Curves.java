@@ -106,7 +106,7 @@ final class Curves {
   private static void fit(Table pools) {
     String offset = "([periods.age]-{meanAge})";
     pools
-        .column("oldest", "SUMPRODUCT(MAX(INDEX(" + IS_OWN + "*[history.to],0)))")
+        .column("oldest", "LARGEST(" + IS_OWN + "*[history.to])")
         .column("meanAge", weighted("[periods.age]", "worked") + "/{hours}")
         .column("meanRatio", "{repairs}/{hours}")
         .column("ageSpread", weighted(offset + "^2", "worked"))

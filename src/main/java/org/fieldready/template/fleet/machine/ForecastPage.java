@@ -9,7 +9,6 @@ import static org.fieldready.layout.Format.WHOLE;
 import static org.fieldready.layout.Format.WHOLE_PERCENT;
 
 import java.util.List;
-import org.fieldready.layout.Design;
 import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 import org.fieldready.layout.Tone;
@@ -26,15 +25,13 @@ final class ForecastPage {
   private ForecastPage() {}
 
   static void layOut(TemplateBuilder builder) {
-    Design design = builder.design();
-    Page hidden = design.hiddenPage("condition");
+    Page hidden = builder.design().hiddenPage("condition");
     hidden.table("seasons", "machines").when(ACTIVE, ForecastPage::seasons);
-    Table prospects =
-        hidden
-            .table("prospects", "machines")
-            .when(ACTIVE, ForecastPage::prospects)
-            .when("IF({skew}=\"\",FALSE,{skew}<=2/9)", ForecastPage::reach);
-    design.publish("machines_farFrom", prospects.block("farFrom").address());
+    hidden
+        .table("prospects", "machines")
+        .when(ACTIVE, ForecastPage::prospects)
+        .when("IF({skew}=\"\",FALSE,{skew}<=2/9)", ForecastPage::reach)
+        .publishAs("machines", "farFrom");
     show(ResultPages.of(builder, "forecast").mainTable("forecast", "machines"));
   }
 

@@ -37,10 +37,9 @@ final class OwnRecords {
         .when("{pools.pooled}=1", OwnRecords::sumMachines)
         .when("{pools.ok}=1", OwnRecords::weigh)
         .when("{pools.hasAges}=1", OwnRecords::errorsOfFit);
-    Table condition =
-        page.table("condition", "machines").when("{machines.ok}=1", OwnRecords::adjust);
-    design.publish("machines_factor", condition.block("factor").address());
-    design.publish("machines_isWorse", condition.block("isWorse").address());
+    page.table("condition", "machines")
+        .when("{machines.ok}=1", OwnRecords::adjust)
+        .publishAs("machines", "factor", "isWorse");
   }
 
   private static void comparePeriod(Table periods) {

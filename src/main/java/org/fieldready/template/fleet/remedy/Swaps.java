@@ -3,6 +3,7 @@ package org.fieldready.template.fleet.remedy;
 import java.util.List;
 import org.fieldready.layout.Design;
 import org.fieldready.layout.Format;
+import org.fieldready.layout.Page;
 import org.fieldready.layout.Table;
 
 /**
@@ -27,10 +28,9 @@ final class Swaps {
   private Swaps() {}
 
   static void layOut(Design design) {
-    design.hiddenPage("trials").table("bookings", "named").when("{parts.step}>0", Swaps::book);
-    design
-        .hiddenPage("trials")
-        .table("swaps", "queue")
+    Page page = design.hiddenPage("trials");
+    page.table("bookings", "named").when("{parts.step}>0", Swaps::book);
+    page.table("swaps", "queue")
         .when(
             """
             IF(N({causes.awaitedMachine})=0, FALSE,

@@ -39,8 +39,9 @@ public final class PlanPage {
         .column(
             "crop",
             TEXT,
-            "IF(ISNUMBER(FIND(LOWER({operations.crop}),LOWER({operation})&\""
-                + " \")),\"\",{operations.crop})")
+            """
+            IF(ISNUMBER(FIND(LOWER({operations.crop}), LOWER({operation})&" ")), "", {operations.crop})\
+            """)
         .column(
             "name",
             TEXT,

@@ -64,8 +64,10 @@ public final class SeasonCalendar {
         .rowOf("bars", "bar", "IF({#}>{span.bars},0,{#})")
         .rowOf("loaded", "load", "IF({#}>{span.bars}+1+{span.loads},0,MAX(0,{#}-{span.bars}-1))");
     page.notice(
-        "IF(COUNT([bars.date])=0,\"\",IF({shown.today}=0,\"\",SAY(calendar.today,{shown.today})&\""
-            + " \")&SAY(calendar.key,{span.period}))");
+        """
+        IF(COUNT([bars.date])=0, "",
+          IF({shown.today}=0, "", SAY(calendar.today,{shown.today})&" ") & SAY(calendar.key,{span.period}))\
+        """);
     show(page.mainTable("gantt", "lines"));
   }
 

@@ -58,6 +58,8 @@ public final class Benchmark {
       FileUtils.deleteDirectory(HOME.resolve(part).toFile());
       new Benchmark(Files.createDirectories(HOME.resolve(part))).run(part);
     }
+    // A connection to LibreOffice has threads that would keep Java running.
+    System.exit(0);
   }
 
   private void run(String part) throws Exception {

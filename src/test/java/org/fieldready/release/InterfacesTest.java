@@ -70,11 +70,13 @@ class InterfacesTest {
     assertThat(publishedIn(Filled.of(folder, template).file())).containsAll(releasedIn(template));
   }
 
-  @Test
-  void aFormsPublishedNamesStay() throws IOException {
-    Cli.ok("distribute", Filled.smallPlan(folder, "excel").file(), "--out", folder, "--forms");
+  @ParameterizedTest
+  @CsvSource({"--forms, form", "--progress, progress"})
+  void aFormsPublishedNamesStay(String flag, String kind) throws IOException {
+    Cli.ok("distribute", Filled.smallPlan(folder, "excel").file(), "--out", folder, flag);
 
-    assertThat(publishedIn(folder.resolve("Dubrava_form.xlsx"))).containsAll(releasedIn("form"));
+    assertThat(publishedIn(folder.resolve("Dubrava_" + kind + ".xlsx")))
+        .containsAll(releasedIn(kind));
   }
 
   @ParameterizedTest

@@ -235,13 +235,16 @@ class SendingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"format-1", "format-2"})
-  void aStoredJournalStillCounts(String format) throws IOException {
+  @CsvSource({
+    "format-1, format-1/fleet-plan.xlsx, 3",
+    "format-2, format-1/fleet-plan.xlsx, 3",
+    "format-3, format-3/fleet-plan_excel.xlsx, 4"
+  })
+  void aStoredJournalStillCounts(String format, String plan, int farms) throws IOException {
     Files.createDirectories(out());
     Files.copy(Path.of("src/test/resources", format, "mail-journal.txt"), journal());
 
-    assertThat(send(Path.of("src/test/resources/format-1/fleet-plan.xlsx")).out())
-        .contains("3 sent before");
+    assertThat(send(Path.of("src/test/resources", plan)).out()).contains(farms + " sent before");
     assertThat(relay.heard).isEmpty();
   }
 

@@ -1,6 +1,5 @@
 package org.fieldready.layout;
 
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;

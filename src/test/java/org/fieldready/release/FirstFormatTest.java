@@ -16,6 +16,7 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.Host;
 import org.fieldready.testing.Results;
 import org.fieldready.testing.TestBook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class FirstFormatTest {
     "service-life, Inspections Vehicles Settings",
     "machine-states, Subsystems Settings"
   })
+  @Tag("slow")
   void aFilledTemplateStillCalculatesAndGivesAllItsInputs(String template, String inputSheets)
       throws IOException {
     Path old = STORED.resolve(template + ".xlsx");
@@ -96,6 +98,7 @@ class FirstFormatTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"fleet-plan_excel.xlsx", "fleet-plan_any.xlsx"})
+  @Tag("slow")
   void aReleasedPlanGivesUpEveryInput(String name) throws IOException {
     Path plan = STORED.resolve(name);
 

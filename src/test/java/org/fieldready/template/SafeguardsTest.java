@@ -14,6 +14,7 @@ import org.fieldready.testing.Host;
 import org.fieldready.testing.Parts;
 import org.fieldready.testing.Results;
 import org.fieldready.workbook.io.WorkbookFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,7 @@ class SafeguardsTest {
 
   @ParameterizedTest
   @MethodSource("templates")
+  @Tag("slow")
   void theNoticeOfTheSampleGoesWithTheSample(Template template) throws IOException {
     Filled filled =
         template.name().equals("fleet-plan")
@@ -110,6 +112,7 @@ class SafeguardsTest {
 
   @ParameterizedTest
   @MethodSource("templates")
+  @Tag("slow")
   void noSheetSpeaksOfTheCommandLine(Template template) throws IOException {
     for (Language language : Language.values()) {
       Parts parts = Parts.of(Filled.of(folder, template.name(), "--lang", language).file());

@@ -93,6 +93,7 @@ class SelfCheckTest {
 
   @ParameterizedTest
   @MethodSource
+  @Tag("slow")
   void aFaultyProgramShowsTheBannerAndNoNumbers(String name, HostFault fault, String idiom)
       throws IOException {
     Book book =

@@ -72,7 +72,10 @@ class TemplatesTest {
     for (Language language : Language.values()) {
       for (Edition edition : List.of(Edition.EXCEL, Edition.ANY)) {
         Generated.assertCurrent(
-            Path.of("templates", language.code(), Generator.fileName(plan, edition).replace("_", "_empty_")),
+            Path.of(
+                "templates",
+                language.code(),
+                Generator.fileName(plan, edition).replace("_", "_empty_")),
             Files.readAllBytes(
                 Filled.of(folder, plan.name(), "--empty", "--lang", language, "--for", edition)
                     .file()));
@@ -82,6 +85,7 @@ class TemplatesTest {
 
   @ParameterizedTest
   @MethodSource("names")
+  @Tag("slow")
   void emptyItShowsNoErrorCode(String name) throws IOException {
     for (String edition : List.of("excel", "any")) {
       assertThat(

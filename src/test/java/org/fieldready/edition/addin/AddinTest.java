@@ -88,6 +88,7 @@ class AddinTest {
   }
 
   @Test
+  @Tag("slow")
   void inLibreOfficeAFormulaCanTellWhichErrorACallGave() throws IOException {
     Path file =
         new TestBook()

@@ -10,6 +10,7 @@ import org.fieldready.testing.Filled;
 import org.fieldready.testing.PublishedColumns;
 import org.fieldready.testing.Results;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class InputChecksTest {
           Machines   | G4 | 320         | Rate (ha/h): 0 to 80 is usual
           History    | F4 | 900         | Are the two swapped?
           """)
+  @Tag("slow")
   void aDoubtfulValueGetsAWarning(String sheet, String cell, String typed, String message)
       throws IOException {
     Results plan = typed(sheet, cell, typed.matches("\\d+") ? Double.valueOf(typed) : typed);

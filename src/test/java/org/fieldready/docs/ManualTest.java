@@ -25,6 +25,9 @@ class ManualTest {
     for (MatchResult link : Manual.matches(page, "]\\((?!https:)([^)#]*)#?([^)]*)\\)")) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
+      assertThat(target.normalize().toString())
+          .as("the release archive has no source")
+          .doesNotStartWith("src");
       if (!link.group(2).isEmpty()) {
         assertThat(Manual.matches(target, "(?m)^#+ (.*)"))
             .map(

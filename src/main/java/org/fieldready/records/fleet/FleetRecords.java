@@ -41,7 +41,9 @@ public final class FleetRecords {
         records.of(type).replaceAll(entry -> entry.has("farm") ? entry : entry.with("farm", farm));
       }
     }
-    records.set(MACHINES, Repeats.merge(MACHINES, records.of(MACHINES), remarks));
+    for (RecordType type : List.of(MACHINES, OPERATIONS)) {
+      records.set(type, Repeats.merge(type, records.of(type), remarks));
+    }
     nameFarmsOfHistory();
 
     if (records.of(MACHINES).isEmpty()) {

@@ -20,12 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Our functions for POI's own evaluator, in a workbook that someone else has opened.
  *
- * <p>It leaves out the built-ins that POI lacks, such as N. POI takes those only once and for the
- * whole JVM, so a program could not register its own; and their lack is what stops POI on older
+ * <p>It leaves the built-ins that POI lacks to {@link PoiGaps}. POI takes those only once and for
+ * the whole JVM, so a program could not register its own; and their lack is what stops POI on older
  * templates, which it would get wrong.
  */
 public final class ToolPack implements UDFFinder {
-
   @Override
   public @Nullable FreeRefFunction findFunction(String name) {
     return Catalog.find(name).map(Adapter::new).orElse(null);

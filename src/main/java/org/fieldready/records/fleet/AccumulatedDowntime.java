@@ -16,7 +16,6 @@ public final class AccumulatedDowntime {
   private AccumulatedDowntime() {}
 
   public static void addTo(Records records, Remarks remarks) {
-
     records.set(
         FleetTables.HISTORY,
         Repeats.merge(FleetTables.HISTORY, records.of(FleetTables.HISTORY), remarks));

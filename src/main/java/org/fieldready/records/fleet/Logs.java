@@ -64,7 +64,6 @@ final class Logs {
 
   /** Adds the periods to the history, and gives them. */
   List<Entry> addPeriods(List<Entry> rows) {
-
     boolean hasRepairs = rows.stream().anyMatch(row -> row.has("repair"));
     Set<Line> unused = new LinkedHashSet<>(replacements);
     for (List<Entry> log : Entry.grouped(rows, "farm", "machine").values()) {

@@ -18,7 +18,6 @@ import org.fieldready.workbook.Dates;
 
 /** Tells whether a column such as "Engine hours" is a meter, or the hours of each day or year. */
 final class MeterColumn {
-
   /** How near a sum of years must be to the present meter to be taken for the same. */
   private static final double CLOSE = 0.02;
 

@@ -19,7 +19,6 @@ import org.fieldready.model.numeric.Decimals;
 
 /** One record: its values by field, and where it was read. */
 public record Entry(Map<String, Scalar> values, Origin origin) {
-
   /** The records in groups that agree in these fields, in the order in which they come. */
   public static Map<List<String>, List<Entry>> grouped(List<Entry> entries, String... fields) {
     return entries.stream()

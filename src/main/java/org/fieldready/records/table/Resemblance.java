@@ -126,7 +126,6 @@ final class Resemblance {
 
   /** A list has a name once, or once for each farm, and a log has it again and again. */
   private boolean isName(Field field, ColumnSample column) {
-
     boolean recurs = field.id().equals("machine") && (type.is(LOG) || type.is(HISTORY));
     return !column.areAmounts()
         && !column.areDays()

@@ -18,7 +18,6 @@ import org.fieldready.records.table.Preamble;
 
 /** Collects the weather records of an import, until all are read and their places can be told. */
 public final class WeatherRecords {
-
   /** More rows with numbers than these are a table. */
   private static final int FIGURES_OF_A_PREAMBLE = 4;
 

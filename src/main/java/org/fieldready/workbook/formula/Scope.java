@@ -14,7 +14,7 @@ public record Scope(String workbook, String firstSheet, String lastSheet) {
 
   /** A shorter word could be a column. */
   private static final Pattern PLAIN_WORD =
-      Pattern.compile("(?i)(?!true$|false$)[a-z\\p{IsCyrillic}]{4,}");
+      Pattern.compile("(?i)(?!true$|false$)[a-z[\\p{IsCyrillic}&&\\p{L}]]{4,}");
 
   public static Scope of(String prefix) {
     String text = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);

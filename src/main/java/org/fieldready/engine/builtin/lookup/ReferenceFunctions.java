@@ -20,7 +20,6 @@ import org.fieldready.workbook.formula.Area;
 
 /** Functions that make references, or ask about them. */
 public final class ReferenceFunctions {
-
   private ReferenceFunctions() {}
 
   public static void register(Registry functions) {

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLOutputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.codehaus.stax2.XMLStreamWriter2;
 import org.fieldready.support.FileException;
@@ -26,7 +27,7 @@ import org.fieldready.workbook.formula.Area;
  */
 final class Xml {
   private static final XMLInputFactory INPUT = inputFactory();
-  private static final XMLOutputFactory OUTPUT = new WstxOutputFactory();
+  private static final XMLOutputFactory OUTPUT = outputFactory();
 
   private Xml() {}
 
@@ -167,6 +168,12 @@ final class Xml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.ONE_TEXT);
+    return factory;
+  }
+
+  private static XMLOutputFactory outputFactory() {
+    XMLOutputFactory factory = new WstxOutputFactory();
+    factory.setProperty(XMLOutputFactory2.P_TEXT_ESCAPER, new TextEscaper());
     return factory;
   }
 }

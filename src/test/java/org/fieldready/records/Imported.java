@@ -32,7 +32,7 @@ record Imported(Records records, Remarks remarks) {
     if (types.contains(FleetTables.MACHINES)) {
       new FleetRecords(records, remarks).complete("My farm");
     }
-    types.forEach(type -> records.set(type, Repeats.merge(type, records.of(type), remarks)));
+    types.forEach(type -> Repeats.mergeIn(records, type, remarks));
     return new Imported(records, remarks);
   }
 

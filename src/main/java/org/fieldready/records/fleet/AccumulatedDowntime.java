@@ -16,9 +16,7 @@ public final class AccumulatedDowntime {
   private AccumulatedDowntime() {}
 
   public static void addTo(Records records, Remarks remarks) {
-    records.set(
-        FleetTables.HISTORY,
-        Repeats.merge(FleetTables.HISTORY, records.of(FleetTables.HISTORY), remarks));
+    Repeats.mergeIn(records, FleetTables.HISTORY, remarks);
     Collection<List<Entry>> machines =
         records.grouped(FleetTables.HISTORY, "farm", "machine").values();
     for (List<Entry> periods : machines) {

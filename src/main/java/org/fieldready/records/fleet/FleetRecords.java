@@ -41,9 +41,8 @@ public final class FleetRecords {
         records.of(type).replaceAll(entry -> entry.has("farm") ? entry : entry.with("farm", farm));
       }
     }
-    for (RecordType type : List.of(MACHINES, OPERATIONS)) {
-      records.set(type, Repeats.merge(type, records.of(type), remarks));
-    }
+    Repeats.mergeIn(records, MACHINES, remarks);
+    Repeats.mergeIn(records, OPERATIONS, remarks);
     nameFarmsOfHistory();
 
     if (records.of(MACHINES).isEmpty()) {

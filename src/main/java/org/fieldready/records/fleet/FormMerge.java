@@ -50,8 +50,8 @@ public final class FormMerge {
       }
     }
     new ProgressMerge(plan, edits, remarks).merge(progress);
-    entered.set(MACHINES, Repeats.merge(MACHINES, entered.of(MACHINES), remarks));
-    entered.set(HISTORY, Repeats.merge(HISTORY, entered.of(HISTORY), remarks));
+    Repeats.mergeIn(entered, MACHINES, remarks);
+    Repeats.mergeIn(entered, HISTORY, remarks);
     Map<List<String>, List<Entry>> before = plan.grouped(HISTORY, "farm", "machine");
     entered.of(MACHINES).forEach(edits::updateOrAddMachine);
     replaceSeasons(entered);

@@ -20,12 +20,17 @@ import org.fieldready.records.schema.Entry;
 import org.fieldready.records.schema.Field;
 import org.fieldready.records.schema.Origin;
 import org.fieldready.records.schema.RecordType;
+import org.fieldready.records.schema.Records;
 import org.fieldready.records.schema.Remarks;
 import org.fieldready.support.Plurals;
 
 /** Merges the records that say the same, and names those that contradict each other. */
 public final class Repeats {
   private Repeats() {}
+
+  public static void mergeIn(Records records, RecordType type, Remarks remarks) {
+    records.set(type, merge(type, records.of(type), remarks));
+  }
 
   public static List<Entry> merge(RecordType type, List<Entry> entries, Remarks remarks) {
     if (type.key().isEmpty()) {

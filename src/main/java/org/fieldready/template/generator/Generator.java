@@ -59,13 +59,7 @@ public final class Generator {
     TemplateBuilder builder =
         new TemplateBuilder(request, design, source, remarks, anyFile(request));
     template.complete(builder);
-    template
-        .tables()
-        .forEach(
-            type ->
-                builder
-                    .records()
-                    .set(type, Repeats.merge(type, builder.records().of(type), remarks)));
+    template.tables().forEach(type -> Repeats.mergeIn(builder.records(), type, remarks));
     template.layOut(builder);
     builder.finishInputs();
     addStart(design, request, edition);

@@ -12,7 +12,6 @@ import java.time.LocalDate;
 import java.util.List;
 import org.fieldready.records.schema.Entry;
 import org.fieldready.records.weather.DefaultClimate;
-import org.fieldready.testing.Cli;
 import org.fieldready.testing.Filled;
 import org.fieldready.testing.Needs;
 import org.junit.jupiter.api.Test;
@@ -30,28 +29,13 @@ class DefaultClimateTest {
 
   @Test
   void anOperationThatTwoFilesGiveCountsOnce() throws IOException {
-    String operation =
-        "operation,type,area,start date,window days,hours per day\n"
-            + "Wheat,combine,400,2027-07-12,12,10\n";
-    Path records = Files.createDirectory(folder.resolve("records"));
-    Files.writeString(
-        records.resolve("machines.csv"),
-        "machine,type,meter,season hours,rate\nA,combine,0,400,2\n");
-    Files.writeString(records.resolve("plan.csv"), operation);
-    Files.writeString(records.resolve("again.csv"), operation);
+    write("plan.csv", OPERATIONS + "Hai,Wheat,combine,400,2027-07-12,12,10,");
+    write(
+        "july.csv",
+        OPERATIONS.replace("\n", ",done\n") + "Hai,Wheat,combine,400,2027-07-12,12,10,,50");
 
-    Cli run =
-        Cli.ok(
-            "template",
-            "fleet-plan",
-            "--from",
-            records,
-            "--rows",
-            0,
-            "-o",
-            folder.resolve("plan.xlsx"));
-
-    assertThat(run.out()).contains("The blank workable share of 1 operation comes");
+    assertThat(Imported.from(folder).remarks().notices())
+        .anyMatch(it -> it.contains("The blank workable share of 1 operation comes"));
   }
 
   /** The built-in figures were worked out in Python, in exact fractions. */

@@ -88,6 +88,12 @@
       <version>7.3.0</version>
     </dependency>
     <dependency>
+      <!-- It reads no DTD, so it stands after Woodstox, lest it become a program's default parser. -->
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>

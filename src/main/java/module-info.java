@@ -1,6 +1,7 @@
 /** Forecasts of machine availability: the models, and the engine that calculates workbooks. */
 module org.fieldready {
   requires com.ctc.wstx;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires com.github.albfernandez.juniversalchardet;
   requires commons.math3;

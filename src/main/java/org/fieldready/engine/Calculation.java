@@ -232,7 +232,7 @@ sealed class Calculation permits Trial {
 
   private void calculate(FormulaTask task) {
     try {
-      nesting.asOwnFormula(() -> work(task));
+      nesting.asOwnFormula(this, task);
     } catch (Declined
         | MathIllegalStateException
         | MathIllegalArgumentException

@@ -15,8 +15,6 @@ import org.fieldready.support.Tasks;
 
 /** The time that one workbook may take. */
 final class Deadline {
-  static final Duration USUAL = Duration.ofMinutes(5);
-
   /** Reading the clock costs as much as a small formula. */
   private static final int CHECKS_PER_READING = 64;
 

@@ -34,13 +34,13 @@ final class Nesting {
   }
 
   /** The limits on names and calls hold for each formula alone, whatever reads it. */
-  void asOwnFormula(Runnable work) {
+  void asOwnFormula(Calculation calculation, FormulaTask task) {
     int outerCalls = callDepth;
     int outerNames = nameDepth;
     callDepth = 0;
     nameDepth = 0;
     try {
-      work.run();
+      calculation.work(task);
     } finally {
       callDepth = outerCalls;
       nameDepth = outerNames;

@@ -13,6 +13,7 @@ import org.fieldready.engine.call.CallSite;
 import org.fieldready.function.value.Declined;
 import org.fieldready.function.value.Value;
 import org.fieldready.workbook.Book;
+import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.Worksheet;
 import org.fieldready.workbook.formula.Area;
 
@@ -54,7 +55,7 @@ public final class PoiGaps {
   /** None of these functions looks at its workbook. */
   private static CallSite nowhere() {
     Calculation empty =
-        new Calculation(Book.of(new Worksheet("")), false, new Deadline(Deadline.USUAL));
+        new Calculation(Book.of(new Worksheet("")), false, new Deadline(Limits.TIME));
     return new FormulaContext(empty, empty.sheet(0), Area.cell(0, 0));
   }
 }

@@ -17,6 +17,7 @@ import org.fieldready.support.Fault;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.CellEdit;
 import org.fieldready.workbook.Formula;
+import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.Worksheet;
 import org.fieldready.workbook.formula.Area;
 
@@ -41,7 +42,7 @@ public final class Recalculation {
   }
 
   public static Recalculation of(Book book) throws IOException {
-    return new Recalculation(book, false, new Deadline(Deadline.USUAL));
+    return new Recalculation(book, false, new Deadline(Limits.TIME));
   }
 
   /**
@@ -49,7 +50,7 @@ public final class Recalculation {
    * stale.
    */
   public static Recalculation forCheck(Book book) throws IOException {
-    return new Recalculation(book, true, new Deadline(Deadline.USUAL));
+    return new Recalculation(book, true, new Deadline(Limits.TIME));
   }
 
   /** Loads the parser and the commonest functions on a free processor, ahead of their first use. */
@@ -224,14 +225,18 @@ public final class Recalculation {
         }
       }
     }
-    former.ifPresent(
-        area ->
-            area.forEachCell(
-                (row, column) -> {
-                  if (sheet.formulaNumber(row, column) < 0) {
-                    edits.accept(CellEdit.constant(row, column, Empty.BLANK));
-                  }
-                }));
+    if (former.isPresent()) {
+      clearUnfilled(sheet, former.get(), edits);
+    }
+  }
+
+  private static void clearUnfilled(Worksheet sheet, Area area, Consumer<CellEdit> edits) {
+    area.forEachCell(
+        (row, column) -> {
+          if (sheet.formulaNumber(row, column) < 0) {
+            edits.accept(CellEdit.constant(row, column, Empty.BLANK));
+          }
+        });
   }
 
   private static Finding staleFinding(Worksheet sheet, CellEdit edit, Scalar stored) {

@@ -1,5 +1,6 @@
 package org.fieldready.workbook;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,6 +16,7 @@ public final class Limits {
   public static final int FORMULAS = 6_000_000;
   private static final int CHARACTERS = 60_000_000;
   public static final int ONE_TEXT = 1_000_000;
+  public static final Duration TIME = Duration.ofMinutes(5);
 
   /** A shorter text counts as this long, since it costs more as an object than as letters. */
   public static final int SHORT_TEXT = 20;

@@ -23,6 +23,7 @@ import org.fieldready.testing.Parts;
 import org.fieldready.testing.TestBook;
 import org.fieldready.workbook.Book;
 import org.fieldready.workbook.DataTable;
+import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.Worksheet;
 import org.fieldready.workbook.formula.Area;
 import org.junit.jupiter.api.Test;
@@ -176,7 +177,7 @@ class DataTableTest {
   @Test
   void givesWayWhenTheTimeIsNearlyUp() {
     DataTable table = new DataTable(Area.cell(1, 1), Area.cell(5, 5), null);
-    Trial trial = new Trial(Book.of(new Worksheet("Data")), 0, false, new Deadline(Deadline.USUAL));
+    Trial trial = new Trial(Book.of(new Worksheet("Data")), 0, false, new Deadline(Limits.TIME));
     assertThatThrownBy(new WhatIf(table, trial, new Deadline(Duration.ZERO))::results)
         .isInstanceOf(Declined.class)
         .hasMessageContaining("too long");

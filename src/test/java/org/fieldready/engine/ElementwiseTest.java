@@ -14,6 +14,7 @@ import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.function.value.Value;
 import org.fieldready.workbook.Book;
+import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.Worksheet;
 import org.fieldready.workbook.formula.Area;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,7 +57,7 @@ class ElementwiseTest {
     Worksheet sheet = new Worksheet("Data");
     Area.sized(0, 0, ROWS, COLUMNS.size())
         .forEachCell((row, column) -> sheet.store(row, column, COLUMNS.get(column).get(row % 4)));
-    calculation = new Calculation(Book.of(sheet), false, new Deadline(Deadline.USUAL));
+    calculation = new Calculation(Book.of(sheet), false, new Deadline(Limits.TIME));
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Text;
 import org.fieldready.function.value.Value;
 import org.fieldready.workbook.Book;
+import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.Worksheet;
 import org.fieldready.workbook.formula.Area;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +73,7 @@ class ShortcutsTest {
     Worksheet sheet = new Worksheet("Data");
     List<Scalar> cells = List.of(Num.of(2), new Text("A"), Bool.TRUE, Empty.BLANK, Num.of(-1));
     IntStream.range(0, cells.size()).forEach(row -> sheet.store(row, 0, cells.get(row)));
-    Calculation calculation = new Calculation(Book.of(sheet), false, new Deadline(Deadline.USUAL));
+    Calculation calculation = new Calculation(Book.of(sheet), false, new Deadline(Limits.TIME));
     Area place = Area.cell(0, 0);
     FormulaContext site = new FormulaContext(calculation, calculation.sheet(0), place);
     Builtin builtin = Builtins.find(name).orElseThrow();

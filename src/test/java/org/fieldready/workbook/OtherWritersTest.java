@@ -101,6 +101,21 @@ class OtherWritersTest {
     assertThat(TestBook.open(file).get("B3")).isEqualTo(result);
   }
 
+  /** The first two hold the seven letters of an escape, and the third the letter it stands for. */
+  @Test
+  void anEscapeIsNoCopyOfTheLettersThatSpellIt() throws IOException {
+    Path file =
+        new TestBook()
+            .put("A1", "=LEN(\"literal\")+B1", "=LEN(\"literal\")+B2", "=LEN(\"escape\")+B3")
+            .save(folder.resolve("copies.xlsx"));
+    Parts.of(file)
+        .replace(SHEET, "literal", "_x005F_x0041_")
+        .replace(SHEET, "escape", "_x0041_")
+        .save(file);
+
+    assertThat(Cli.eval("A1&A2&A3", file)).isEqualTo("771");
+  }
+
   @Test
   void theDimensionAndTheSpansGrowWithASpill() throws IOException {
     Path file = new TestBook().spill("A1:A2", "_xlfn.SEQUENCE(5,2)").save(folder.resolve("a.xlsx"));

@@ -17,7 +17,10 @@ final class CopyFinder {
       return Formula.of(kind, text.toString(), area);
     }
     if (above != null && above.kind() == kind) {
-      if (pattern == null && RowPattern.areAlike(above.text(), text.toString())) {
+      // A pattern is compared with the text as it is stored, so it must need no escapes.
+      if (pattern == null
+          && RowPattern.areAlike(above.text(), text.toString())
+          && StoredText.encode(above.text()).equals(above.text())) {
         pattern = new RowPattern(above.text());
       }
       if (pattern != null && text.matches(pattern, area.top() - above.row())) {

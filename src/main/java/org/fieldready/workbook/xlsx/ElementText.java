@@ -4,16 +4,36 @@ import java.util.Arrays;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.fieldready.support.FileException;
 import org.fieldready.workbook.Limits;
 import org.fieldready.workbook.formula.RowPattern;
 
 /**
- * The decoded text of one element after another, in one buffer. Most of a plan is formulas that
- * repeat the one above, and these need never become strings.
+ * The text of one element after another, in one buffer. Most of a plan is formulas that repeat the
+ * one above, and these need never become strings.
  */
 final class ElementText {
   private char[] letters = new char[256];
   private int length;
+
+  /** The decoded text of the element that the reader is at, which is read to its end. */
+  String of(XMLStreamReader2 in) throws XMLStreamException {
+    read(in);
+    return toString();
+  }
+
+  /** The same for a string element: its runs joined, without their phonetic guides. */
+  String ofRuns(XMLStreamReader2 in, Limits limits) throws XMLStreamException, FileException {
+    StringBuilder text = new StringBuilder();
+    while (Xml.nextChild(in)) {
+      switch (in.getLocalName()) {
+        case "t" -> text.append(limits.addText(of(in)));
+        case "r" -> text.append(ofRuns(in, limits));
+        default -> in.skipElement();
+      }
+    }
+    return text.toString();
+  }
 
   /** Reads the element that the reader is at, to its end. */
   void read(XMLStreamReader2 in) throws XMLStreamException {
@@ -26,24 +46,21 @@ final class ElementText {
         append(in);
       }
     }
-    if (StoredText.mayHaveEscape(letters, length)) {
-      letters = StoredText.decode(toString()).toCharArray();
-      length = letters.length;
-    }
   }
 
   boolean isEmpty() {
     return length == 0;
   }
 
-  /** Whether it is the pattern's formula, copied so far down. */
+  /** Whether it is stored as the pattern's formula, copied so far down. */
   boolean matches(RowPattern pattern, int down) {
     return pattern.matches(letters, length, down);
   }
 
+  /** The text, decoded. */
   @Override
   public String toString() {
-    return new String(letters, 0, length);
+    return StoredText.decode(new String(letters, 0, length));
   }
 
   private void append(XMLStreamReader2 in) throws XMLStreamException {

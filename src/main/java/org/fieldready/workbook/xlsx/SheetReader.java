@@ -29,7 +29,7 @@ final class SheetReader implements Xml.Visitor {
   private final CellCursor cursor = new CellCursor();
   private final Map<String, Formula> sharedFormulas = new HashMap<>();
   private final Map<Integer, CopyFinder> copies = new HashMap<>();
-  private final ElementText formulaText = new ElementText();
+  private final ElementText content = new ElementText();
 
   SheetReader(Worksheet sheet, List<Text> sharedStrings, boolean datesFrom1904, Limits limits) {
     this.sheet = sheet;
@@ -89,9 +89,9 @@ final class SheetReader implements Xml.Visitor {
     Scalar value = Empty.BLANK;
     while (Xml.nextChild(in)) {
       switch (in.getLocalName()) {
-        case "v" -> value = value(type, in.getElementText());
-        case "is" -> value = new Text(StoredText.readRuns(in, limits));
-        case "f" -> readFormula(in, spills);
+        case "v" -> value = value(type, content.of(in));
+        case "is" -> value = new Text(content.ofRuns(in, limits));
+        case "f" -> readFormula(in, address, spills);
         default -> in.skipElement();
       }
     }
@@ -101,22 +101,22 @@ final class SheetReader implements Xml.Visitor {
     }
   }
 
-  private void readFormula(XMLStreamReader2 in, boolean spills)
+  private void readFormula(XMLStreamReader2 in, String address, boolean spills)
       throws XMLStreamException, IOException {
     String type = Xml.attribute(in, "t");
     String group = type.equals("shared") ? Xml.attribute(in, "si") : "";
     String ref = type.isEmpty() || type.equals("shared") ? "" : Xml.attribute(in, "ref");
     Area cell = Area.cell(cursor.row(), cursor.column());
-    Formula table = type.equals("dataTable") ? dataTable(in, filled(ref, cell)) : null;
-    formulaText.read(in);
+    Area area = ref.isEmpty() || ref.equals(address) ? cell : filled(ref, cell);
+    Formula table = type.equals("dataTable") ? dataTable(in, area) : null;
+    content.read(in);
     Formula formula =
         switch (type) {
-          case "array" ->
-              copyOrNew(spills ? Formula.Kind.SPILL : Formula.Kind.ARRAY, filled(ref, cell));
+          case "array" -> copyOrNew(spills ? Formula.Kind.SPILL : Formula.Kind.ARRAY, area);
           case "dataTable" -> table;
-          case "shared" -> shared(group, formulaText.toString(), cell);
+          case "shared" -> shared(group, content.toString(), cell);
           // Excel marks the inner cells of some arrays with an empty formula.
-          default -> formulaText.isEmpty() ? null : copyOrNew(Formula.Kind.PLAIN, cell);
+          default -> content.isEmpty() ? null : copyOrNew(Formula.Kind.PLAIN, cell);
         };
     if (formula != null && !formula.isCopy()) {
       limits.addText(formula.text());
@@ -146,11 +146,11 @@ final class SheetReader implements Xml.Visitor {
   private Formula copyOrNew(Formula.Kind kind, Area area) {
     return copies
         .computeIfAbsent(area.left(), unused -> new CopyFinder())
-        .formula(kind, formulaText, area);
+        .formula(kind, content, area);
   }
 
   private static Area filled(String ref, Area cell) {
-    Area area = ref.isEmpty() ? cell : Xml.area(ref);
+    Area area = Xml.area(ref);
     if (area.top() != cell.top() || area.left() != cell.left()) {
       throw new IllegalArgumentException("the array " + ref + " does not begin at " + cell);
     }
@@ -172,7 +172,7 @@ final class SheetReader implements Xml.Visitor {
 
   private Scalar value(String type, String text) throws FileException {
     if (type.equals("str") || type.equals("inlineStr")) {
-      return text.isEmpty() ? Text.EMPTY : text(StoredText.decode(text));
+      return text.isEmpty() ? Text.EMPTY : text(text);
     }
     if (text.isBlank()) {
       return Empty.BLANK;
@@ -187,13 +187,13 @@ final class SheetReader implements Xml.Visitor {
   }
 
   /** Short results often repeat down a column, and then share one text. */
-  private Text text(String content) throws FileException {
+  private Text text(String result) throws FileException {
     return cursor.row() > 0
-            && content.length() <= Limits.SHORT_TEXT
+            && result.length() <= Limits.SHORT_TEXT
             && sheet.stored(cursor.row() - 1, cursor.column()) instanceof Text above
-            && above.value().equals(content)
+            && above.value().equals(result)
         ? above
-        : new Text(limits.addText(content));
+        : new Text(limits.addText(result));
   }
 
   private Text sharedString(int index) {

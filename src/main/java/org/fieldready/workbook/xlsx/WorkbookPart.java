@@ -16,6 +16,7 @@ final class WorkbookPart implements Xml.Visitor {
   record Tab(String name, int id, String relationship) {}
 
   private final Limits limits;
+  private final ElementText content = new ElementText();
   private final List<Tab> tabs = new ArrayList<>();
   private final List<DefinedName> names = new ArrayList<>();
   private final List<String> links = new ArrayList<>();
@@ -40,9 +41,7 @@ final class WorkbookPart implements Xml.Visitor {
         String name = Xml.attribute(element, "name");
         int sheet = Xml.number(element, "localSheetId", DefinedName.GLOBAL);
         String comment = limits.addText(Xml.attribute(element, "comment"));
-        names.add(
-            new DefinedName(
-                name, sheet, limits.addText(StoredText.decode(element.getElementText())), comment));
+        names.add(new DefinedName(name, sheet, limits.addText(content.of(element)), comment));
       }
       case "externalReference" -> links.add(limits.addText(Xml.attribute(element, "id")));
       case "workbookPr" -> datesFrom1904 = Xml.flag(element, "date1904", false);

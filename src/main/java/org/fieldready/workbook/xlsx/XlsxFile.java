@@ -264,6 +264,7 @@ public final class XlsxFile implements WorkbookFile {
 
   private List<Text> readSharedStrings() throws IOException {
     List<Text> strings = new ArrayList<>();
+    ElementText content = new ElementText();
     for (String part : links.parts("sharedStrings")) {
       if (archive.has(part)) {
         Xml.read(
@@ -273,7 +274,7 @@ public final class XlsxFile implements WorkbookFile {
             element -> {
               if (element.getLocalName().equals("si")) {
                 limits.addText("");
-                strings.add(new Text(StoredText.readRuns(element, limits)));
+                strings.add(new Text(content.ofRuns(element, limits)));
               }
             });
       }

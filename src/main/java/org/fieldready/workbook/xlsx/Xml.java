@@ -1,20 +1,13 @@
 package org.fieldready.workbook.xlsx;
 
-import static java.util.Objects.requireNonNullElse;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
-import com.ctc.wstx.stax.WstxOutputFactory;
+import com.fasterxml.aalto.stax.OutputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.DateTimeException;
 import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.XMLOutputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.codehaus.stax2.XMLStreamWriter2;
 import org.fieldready.support.FileException;
@@ -26,9 +19,6 @@ import org.fieldready.workbook.formula.Area;
  * Streams the XML parts of a package. Elements go by local name, so Strict OOXML reads the same.
  */
 final class Xml {
-  private static final XMLInputFactory INPUT = inputFactory();
-  private static final XMLOutputFactory OUTPUT = outputFactory();
-
   private Xml() {}
 
   /** Takes the reader at the start of an element. */
@@ -46,7 +36,7 @@ final class Xml {
   static void read(Archive archive, String part, Limits limits, Visitor visitor)
       throws IOException {
     try (InputStream stream = archive.open(part, limits)) {
-      XMLStreamReader2 in = (XMLStreamReader2) INPUT.createXMLStreamReader(stream);
+      XMLStreamReader2 in = XmlSource.parse(stream, Limits.TIME);
       while (in.hasNext()) {
         if (in.next() == XMLStreamConstants.START_ELEMENT) {
           visitor.visit(in);
@@ -69,8 +59,9 @@ final class Xml {
   static Archive.Content filtered(InputStream stream, String part, Filter filter) {
     return target -> {
       try {
-        XMLStreamReader2 in = (XMLStreamReader2) INPUT.createXMLStreamReader(stream);
-        XMLStreamWriter2 out = (XMLStreamWriter2) OUTPUT.createXMLStreamWriter(target, "UTF-8");
+        XMLStreamReader2 in = XmlSource.parse(stream, Limits.TIME);
+        XMLStreamWriter2 out =
+            (XMLStreamWriter2) new OutputFactoryImpl().createXMLStreamWriter(target, "UTF-8");
         out.writeStartDocument("1.0", "UTF-8", true);
         while (in.next() != XMLStreamConstants.END_DOCUMENT) {
           if (!((in.isStartElement() || in.isEndElement()) && filter.handle(in, out))) {
@@ -95,7 +86,12 @@ final class Xml {
 
   /** The attribute with this local name, or an empty string. */
   static String attribute(XMLStreamReader2 element, String name) {
-    return requireNonNullElse(element.getAttributeValue(null, name), "");
+    for (int i = 0, count = element.getAttributeCount(); i < count; i++) {
+      if (element.getAttributeLocalName(i).equals(name)) {
+        return element.getAttributeValue(i);
+      }
+    }
+    return "";
   }
 
   static int number(XMLStreamReader2 element, String name, int fallback) {
@@ -120,8 +116,7 @@ final class Xml {
   /** Starts an element in the namespace of the tag that the reader is at. */
   static void start(XMLStreamReader2 in, XMLStreamWriter2 out, String name)
       throws XMLStreamException {
-    out.writeStartElement(
-        requireNonNullElse(in.getPrefix(), ""), name, requireNonNullElse(in.getNamespaceURI(), ""));
+    out.writeStartElement(in.getPrefix(), name, in.getNamespaceURI());
   }
 
   static void copyStart(XMLStreamReader2 in, XMLStreamWriter2 out, Set<String> withoutAttributes)
@@ -160,20 +155,5 @@ final class Xml {
     return Damage.of(
         part + " cannot be read (" + detail.substring(0, Math.min(120, detail.length())) + ")",
         failure);
-  }
-
-  private static XMLInputFactory inputFactory() {
-    XMLInputFactory factory = new WstxInputFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.ONE_TEXT);
-    return factory;
-  }
-
-  private static XMLOutputFactory outputFactory() {
-    XMLOutputFactory factory = new WstxOutputFactory();
-    factory.setProperty(XMLOutputFactory2.P_TEXT_ESCAPER, new TextEscaper());
-    return factory;
   }
 }

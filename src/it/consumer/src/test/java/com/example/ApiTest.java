@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -65,5 +69,17 @@ class ApiTest {
         assertEquals(0.8, workbook.getSheetAt(0).getRow(0).getCell(0).getNumericCellValue(), 1e-12);
       }
     }
+  }
+
+  @Test
+  void aProgramsOwnXmlKeepsItsEntities() throws XMLStreamException {
+    XMLStreamReader in =
+        XMLInputFactory.newFactory()
+            .createXMLStreamReader(new StringReader("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>"));
+    while (!in.isStartElement()) {
+      in.next();
+    }
+
+    assertEquals("c", in.getElementText());
   }
 }

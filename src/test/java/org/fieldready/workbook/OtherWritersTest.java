@@ -1,5 +1,6 @@
 package org.fieldready.workbook;
 
+import static java.util.regex.Matcher.quoteReplacement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -114,6 +115,18 @@ class OtherWritersTest {
         .save(file);
 
     assertThat(Cli.eval("A1&A2&A3", file)).isEqualTo("771");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Z1, 26", "AA1, 27", "XFD1, 16384", "c1, 3", "$C$1, 3", "XFE1,", "C11,", "1,", "C,"})
+  void aCellStandsWhereItsAddressSaysOrIsRefused(String address, String column) throws IOException {
+    Path file = new TestBook().put("B1", 7).save(folder.resolve("address.xlsx"));
+    Parts.of(file).replace(SHEET, "r=\"B1\"", quoteReplacement("r=\"" + address + "\"")).save(file);
+
+    Cli run = Cli.run("eval", "MATCH(7,1:1,0)", "--in", file);
+
+    assertThat(run.out().strip()).isEqualTo(column == null ? "" : column);
+    assertThat(run.err().contains("the workbook is damaged")).isEqualTo(column == null);
   }
 
   @Test

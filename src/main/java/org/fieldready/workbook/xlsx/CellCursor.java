@@ -5,6 +5,8 @@ import org.fieldready.workbook.formula.Area;
 
 /** Follows the position within a sheet part, where a row or a cell may leave out its address. */
 final class CellCursor {
+  private static final int MOST_LETTERS = 3;
+
   private int row = -1;
   private int column = -1;
   private String rowName = "";
@@ -32,7 +34,7 @@ final class CellCursor {
   }
 
   void enterCell(String address) {
-    int next = address.isEmpty() || isNext(address) ? column + 1 : columnInRow(address);
+    int next = address.isEmpty() ? column + 1 : columnInRow(address);
     if (row < 0 || next <= column || next >= Area.MAX_COLUMNS) {
       throw new IllegalArgumentException("cell " + address + " is out of order");
     }
@@ -41,19 +43,21 @@ final class CellCursor {
 
   /** The column of an address, or −1 if it is in another row. */
   private int columnInRow(String address) {
+    int letters = 0;
+    int number = 0;
+    int most = Math.min(MOST_LETTERS, address.length());
+    while (letters < most && isCapital(address.charAt(letters))) {
+      number = number * 26 + address.charAt(letters++) - 'A' + 1;
+    }
+    // Excel's own spelling is quicker to confirm than any other is to parse.
+    if (letters + rowName.length() == address.length() && address.endsWith(rowName)) {
+      return number - 1;
+    }
     Area cell = Xml.area(address);
     return cell.top() == row ? cell.left() : -1;
   }
 
-  /** Most cells follow the one before, which is quicker to confirm than to parse. */
-  private boolean isNext(String address) {
-    int letters = address.length() - rowName.length();
-    int rest = column + 2;
-    for (;
-        letters > 0 && rest > 0 && address.charAt(letters - 1) == 'A' + (rest - 1) % 26;
-        letters--) {
-      rest = (rest - 1) / 26;
-    }
-    return letters == 0 && rest == 0 && address.endsWith(rowName);
+  private static boolean isCapital(char letter) {
+    return letter >= 'A' && letter <= 'Z';
   }
 }

@@ -10,6 +10,7 @@ import org.fieldready.workbook.formula.Area;
 import org.fieldready.workbook.formula.Lexer;
 import org.fieldready.workbook.formula.Reference;
 import org.fieldready.workbook.formula.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Linked formulas by their shape, so that a formula copied down a column is parsed once. */
 final class Programs {
@@ -24,7 +25,21 @@ final class Programs {
   /** Twice what Excel allows of functions, and far from the end of the parser's stack. */
   private static final int DEEPEST_BRACKETS = 128;
 
-  private record Placed(String text, int row, int column, boolean inArray) {}
+  private record Placed(String text, int row, int column, boolean inArray) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Placed placed
+          && row == placed.row
+          && column == placed.column
+          && inArray == placed.inArray
+          && text.equals(placed.text);
+    }
+
+    @Override
+    public int hashCode() {
+      return (text.hashCode() * 31 + row) * 31 + column;
+    }
+  }
 
   /** Forgets everything when it is full, so that its size does not grow with the batch. */
   private static final class Cache {

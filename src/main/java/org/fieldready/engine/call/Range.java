@@ -5,6 +5,7 @@ import org.fieldready.function.value.ErrorCode;
 import org.fieldready.function.value.Scalar;
 import org.fieldready.function.value.Value;
 import org.fieldready.workbook.formula.Area;
+import org.jspecify.annotations.Nullable;
 
 /** Cells of one sheet. Two ranges of the same cells are equal, so they can key shared work. */
 public record Range(SheetView view, Area area) implements Value {
@@ -56,5 +57,15 @@ public record Range(SheetView view, Area area) implements Value {
     return area.contains(row, column)
         ? new Range(view, Area.cell(row, column))
         : ErrorCode.VALUE.value();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Range range && view.equals(range.view) && area.equals(range.area);
+  }
+
+  @Override
+  public int hashCode() {
+    return view.hashCode() * 31 + area.hashCode();
   }
 }

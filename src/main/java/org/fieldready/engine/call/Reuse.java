@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.fieldready.function.value.Matrix;
 import org.fieldready.function.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Work on a long range or array that pays off only if the list is met again, as an index does. */
 public final class Reuse {
@@ -14,7 +15,20 @@ public final class Reuse {
   private static final int INDEX_WEIGHT = 4;
 
   /** A range is known by its cells, and an array by its identity. */
-  private record Key(Value list, String purpose, boolean isResult) {}
+  private record Key(Value list, String purpose, boolean isResult) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && isResult == key.isResult
+          && purpose.equals(key.purpose)
+          && list.equals(key.list);
+    }
+
+    @Override
+    public int hashCode() {
+      return (list.hashCode() * 31 + purpose.hashCode()) * 31 + Boolean.hashCode(isResult);
+    }
+  }
 
   private Reuse() {}
 

@@ -1,6 +1,7 @@
 package org.fieldready.function.value;
 
 import org.fieldready.model.numeric.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** A finite number. */
 public record Num(double value) implements Scalar {
@@ -19,5 +20,15 @@ public record Num(double value) implements Scalar {
   @Override
   public String describe() {
     return Decimals.exact(value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Num number && Double.compare(value, number.value) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(value);
   }
 }

@@ -1,6 +1,7 @@
 package org.fieldready.workbook.formula;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A rectangle of cells. Indexes start at 0, and both ends are inside it. */
 public record Area(int top, int left, int bottom, int right) {
@@ -74,6 +75,20 @@ public record Area(int top, int left, int bottom, int right) {
         visitor.visit(row, column);
       }
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Area area
+        && top == area.top
+        && left == area.left
+        && bottom == area.bottom
+        && right == area.right;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((top * 31 + left) * 31 + bottom) * 31 + right;
   }
 
   @Override

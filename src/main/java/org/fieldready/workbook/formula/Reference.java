@@ -1,6 +1,7 @@
 package org.fieldready.workbook.formula;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reference in A1 style, without its sheet. Each edge is fixed ({@code $}) or moves with the
@@ -20,6 +21,16 @@ public record Reference(Edge top, Edge left, Edge bottom, Edge right) {
       }
       // Both counts that sheets have are powers of two, and a mask is far quicker than a division.
       return (index + distance) & (count - 1);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Edge edge && index == edge.index && isFixed == edge.isFixed;
+    }
+
+    @Override
+    public int hashCode() {
+      return index * 31 + Boolean.hashCode(isFixed);
     }
 
     private String rowText() {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +30,12 @@ public final class Benchmark {
   private static final int RUNS = 3;
 
   private final Path work;
+
+  private record Round(Measurement ours, Measurement rival) {
+    double ratio() {
+      return rival.seconds() / ours.seconds();
+    }
+  }
 
   private Benchmark(Path work) {
     this.work = work;
@@ -111,19 +119,33 @@ public final class Benchmark {
             ours);
   }
 
-  /** LibreOffice starts once for all five, as we do. */
+  /**
+   * LibreOffice starts once for all five, as we do. It takes so long that the machine's speed may
+   * change meanwhile, so the two take turns, and the round with the median ratio counts.
+   */
   private String plans() throws Exception {
     byte[] plan = Workloads.plan(Needs.shared("cases/season/map"), Edition.ANY);
     Path input = Files.createDirectories(work.resolve("in"));
     for (int copy = 0; copy < 5; copy++) {
       Files.write(input.resolve("plan" + copy + ".xlsx"), plan);
     }
-    Measurement ours = ours(input, "");
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < RUNS) {
+      rounds.add(
+          new Round(
+              ours(input, ""), agreeing(libreOffice(1, Workloads.filesIn(input)), "libreoffice")));
+    }
+    rounds.sort(Comparator.comparingDouble(Round::ratio));
+    Round median = rounds.get(RUNS / 2);
     return "FieldReady "
-        + ours
-        + floor(input, ours)
-        + against(
-            "LibreOffice", agreeing(libreOffice(1, Workloads.filesIn(input)), "libreoffice"), ours);
+        + median.ours
+        + floor(input, median.ours)
+        + against("LibreOffice", median.rival, median.ours)
+        + String.format(
+            Locale.ROOT,
+            "; rounds from %.1f× to %.1f×",
+            rounds.get(0).ratio(),
+            rounds.get(RUNS - 1).ratio());
   }
 
   private String scaling() throws Exception {

@@ -1,6 +1,5 @@
 package org.fieldready.workbook.xlsx;
 
-
 import com.fasterxml.aalto.stax.OutputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
